@@ -1,0 +1,3 @@
+//! The `stepbook` program.
+
+fn main() {}
