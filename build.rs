@@ -1,2 +1,27 @@
-//! Build.
-fn main() {}
+//! Turns the book's Rust blocks into tests, and gathers its claims for the `stepbook` program.
+
+#[cfg(feature = "tools")]
+#[path = "build/generate/mod.rs"]
+mod generate;
+#[cfg(feature = "tools")]
+#[path = "build/source/mod.rs"]
+mod source;
+
+#[cfg(feature = "tools")]
+fn main() -> std::io::Result<()> {
+    let folder = |name| std::path::PathBuf::from(std::env::var_os(name).unwrap_or_default());
+    let book = source::Book::scan(&folder("CARGO_MANIFEST_DIR").join("book"));
+    for path in book.watched() {
+        println!("cargo::rerun-if-changed={}", path.display());
+    }
+    // skeptic compiles the blocks for the same target as the tests.
+    let target = std::env::var("TARGET").unwrap_or_default();
+    println!("cargo::rustc-env=STEPBOOK_TARGET={target}");
+    generate::write(&book, &folder("OUT_DIR"))
+}
+
+/// The plain library does not depend on the book.
+#[cfg(not(feature = "tools"))]
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+}

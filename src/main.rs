@@ -1,3 +1,8 @@
 //! The `stepbook` program.
 
-fn main() {}
+mod book;
+mod cli;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

@@ -1,0 +1,68 @@
+//! Renders the book: our preprocessor, and mdBook as a library.
+
+mod calls;
+mod directives;
+mod html;
+mod links;
+mod math;
+mod output;
+mod page;
+#[path = "../../build/source/mod.rs"]
+pub mod source;
+mod typeset;
+mod typesetter;
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+use mdbook_driver::MDBook;
+use mdbook_driver::config::Config;
+
+use output::Output;
+pub use page::Page;
+pub use typeset::Typeset;
+
+/// Where the pages go by default, inside the book's folder.
+pub const DEFAULT_OUT: &str = "build";
+
+/// The book's folder in the checkout that holds the current folder.
+pub fn find() -> Result<PathBuf> {
+    let here = env::current_dir().context("cannot tell the current folder")?;
+    let mut candidates = here.ancestors().map(|folder| folder.join("book"));
+    candidates
+        .find(|root| root.join("book.toml").is_file())
+        .with_context(|| {
+            format!(
+                "there is no book/book.toml in {} or above it",
+                here.display()
+            )
+        })
+}
+
+/// Renders the book in the folder `root` into `out`, which is left as it was if the book is faulty.
+pub fn build(root: &Path, out: &Path) -> Result<()> {
+    let root = std::path::absolute(root)?;
+    let output = Output::claim(&root, out)?;
+    let typeset = Typeset::new(&root)?;
+    let settings = root.join("book.toml");
+    let unreadable = || format!("cannot read {}", settings.display());
+    let settings = source::decode(&fs::read(&settings).with_context(unreadable)?);
+    let mut config: Config = settings.parse().with_context(unreadable)?;
+
+    // mdBook reads only UTF-8 and empties its destination, so it works in a scratch folder.
+    let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
+    let pages = scratch.path().join("pages");
+    config.build.build_dir.clone_from(&pages);
+    typeset.write_outline(&scratch.path().join(&config.book.src))?;
+    let mut book = MDBook::load_with_config(scratch.path(), config).with_context(|| {
+        format!(
+            "cannot follow {}",
+            root.join("src").join(source::SUMMARY).display()
+        )
+    })?;
+    book.root = root;
+    // This takes the place of the command of the same name in book.toml.
+    book.with_preprocessor(typeset).build()?;
+    output.update(&pages)
+}

@@ -1,0 +1,114 @@
+//! The folder that receives the pages. Only files that we wrote are ever replaced or removed.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use walkdir::WalkDir;
+
+use super::DEFAULT_OUT;
+use super::source::relative;
+
+/// Marks a folder as ours, and lists the files that we put there.
+const MARKER: &str = ".stepbook-files";
+
+/// A folder that we may write to.
+pub struct Output {
+    folder: PathBuf,
+    ours: BTreeSet<String>,
+}
+
+impl Output {
+    /// Accepts `folder` for the book at `root` if it is new, empty, or made by an earlier run.
+    pub fn claim(root: &Path, folder: &Path) -> Result<Self> {
+        let (shown, real) = (folder.display(), resolve(folder));
+        ensure!(
+            !real.starts_with(resolve(&root.join("src"))),
+            "{shown} is among the book's sources: choose another folder"
+        );
+        ensure!(!folder.is_file(), "{shown} is a file, not a folder");
+        let ours = if let Ok(list) = fs::read_to_string(folder.join(MARKER)) {
+            let is_inside = |file: &&str| {
+                Path::new(file)
+                    .components()
+                    .all(|c| matches!(c, Component::Normal(_)))
+            };
+            list.lines().filter(is_inside).map(str::to_owned).collect()
+        } else if real == resolve(&root.join(DEFAULT_OUT)) && folder.join(".nojekyll").exists() {
+            // `mdbook build` made this from the same book.
+            files(folder)
+        } else {
+            let is_empty = fs::read_dir(folder).into_iter().flatten().next().is_none();
+            ensure!(
+                is_empty,
+                "{shown} holds files that stepbook did not make: choose a new or empty folder"
+            );
+            BTreeSet::new()
+        };
+        Ok(Self {
+            folder: folder.to_owned(),
+            ours,
+        })
+    }
+
+    /// Makes our files in the folder the same as those in `pages`.
+    pub fn update(&self, pages: &Path) -> Result<()> {
+        let fresh = files(pages);
+        for file in fresh.difference(&self.ours) {
+            let path = self.folder.join(file);
+            ensure!(
+                !path.exists(),
+                "{} is in the way, and stepbook did not make it",
+                path.display()
+            );
+        }
+        // Listed first, so that an interrupted run leaves nothing that looks like a stranger's.
+        self.list(fresh.union(&self.ours))?;
+        for file in &fresh {
+            self.write(file, &fs::read(pages.join(file))?)?;
+        }
+        for file in self.ours.difference(&fresh) {
+            let path = self.folder.join(file);
+            if path.is_file() {
+                fs::remove_file(&path)
+                    .with_context(|| format!("cannot remove {}", path.display()))?;
+            }
+        }
+        self.list(fresh.iter())
+    }
+
+    fn list<'a>(&self, files: impl Iterator<Item = &'a String>) -> Result<()> {
+        let lines: Vec<&str> = files.map(String::as_str).collect();
+        self.write(MARKER, lines.join("\n").as_bytes())
+    }
+
+    fn write(&self, file: &str, bytes: &[u8]) -> Result<()> {
+        let path = self.folder.join(file);
+        fs::create_dir_all(path.parent().unwrap_or(&self.folder))
+            .and_then(|()| fs::write(&path, bytes))
+            .with_context(|| format!("cannot write {}", path.display()))
+    }
+}
+
+fn files(folder: &Path) -> BTreeSet<String> {
+    let entries = WalkDir::new(folder).into_iter().flatten();
+    entries
+        .filter(|entry| entry.file_type().is_file())
+        .map(|entry| relative(entry.path(), folder))
+        .collect()
+}
+
+/// `path` with the links and `..` resolved in as much of it as exists.
+fn resolve(path: &Path) -> PathBuf {
+    let resolved = |base: &Path| {
+        Some(
+            base.canonicalize()
+                .ok()?
+                .join(path.strip_prefix(base).ok()?),
+        )
+    };
+    path.ancestors()
+        .find_map(resolved)
+        .unwrap_or_else(|| path.to_owned())
+}

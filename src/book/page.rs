@@ -1,0 +1,46 @@
+//! What a directive may know about the chapter it stands in.
+
+#![allow(dead_code)]
+
+use super::source::{Book, Chapter};
+
+/// The chapter that is being rendered.
+#[derive(Clone, Copy)]
+pub struct Page<'a> {
+    chapter: &'a Chapter,
+    language: Option<&'a str>,
+}
+
+impl<'a> Page<'a> {
+    pub(super) fn new(book: &Book, chapter: &'a Chapter) -> Self {
+        Self {
+            chapter,
+            language: book.language(chapter),
+        }
+    }
+
+    /// The chapter's path in the book, such as `expr/soundness.md`.
+    pub fn path(&self) -> &'a str {
+        &self.chapter.path
+    }
+
+    /// The path without `.md`, which is also the id of the chapter's claim.
+    pub fn id(&self) -> &'a str {
+        self.chapter.id()
+    }
+
+    /// The language whose folder holds the chapter.
+    pub fn language(&self) -> Option<&'a str> {
+        self.language
+    }
+
+    /// The way from this page up to the front page's folder: `../` for each folder, or nothing.
+    pub fn root(&self) -> String {
+        "../".repeat(self.path().matches('/').count())
+    }
+
+    /// The chapter's Markdown, with its includes expanded.
+    pub fn source(&self) -> &'a str {
+        &self.chapter.text
+    }
+}

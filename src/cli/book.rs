@@ -1,0 +1,36 @@
+//! `stepbook book`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use crate::book;
+
+/// Render the book as web pages
+#[derive(clap::Args)]
+pub struct Args {
+    /// Where to put the pages [default: book/build]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Open the front page in a browser
+    #[arg(long)]
+    open: bool,
+}
+
+/// Renders the book of the checkout that holds the current folder.
+pub fn run(args: Args) -> anyhow::Result<ExitCode> {
+    let root = book::find()?;
+    let out = std::path::absolute(args.out.unwrap_or_else(|| root.join(book::DEFAULT_OUT)))?;
+    book::build(&root, &out)?;
+    let front_page = out.join("index.html");
+    // The pages are there whether or not anybody is still reading our output.
+    writeln!(io::stdout(), "The book is at {}", front_page.display()).ok();
+    if args.open && opener::open_browser(&front_page).is_err() {
+        writeln!(
+            io::stderr(),
+            "No browser could be started; open that file in one."
+        )
+        .ok();
+    }
+    Ok(ExitCode::SUCCESS)
+}
