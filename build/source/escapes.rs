@@ -18,11 +18,17 @@ const HARMLESS: &[&str] = &[
 pub fn find(code: &str) -> Vec<(usize, String)> {
     let tokens = tokens(code);
     let words: Vec<&str> = tokens.iter().map(|token| token.text).collect();
-    let at = |index: usize| Some((tokens[index].offset, escape(&words[index..])?));
+    let before = |index: usize| index.checked_sub(1).map_or("", |index| words[index]);
+    let at = |index: usize| {
+        Some((
+            tokens[index].offset,
+            escape(before(index), &words[index..])?,
+        ))
+    };
     (0..words.len()).filter_map(at).collect()
 }
 
-fn escape(words: &[&str]) -> Option<String> {
+fn escape(before: &str, words: &[&str]) -> Option<String> {
     match *words {
         ["#", "[", name, ..] | ["#", "!", "[", name, ..] => attribute(name),
         ["cfg" | "cfg_select", "!", ..] => attribute("cfg"),
@@ -33,8 +39,12 @@ fn escape(words: &[&str]) -> Option<String> {
                 "`{name}` starts with `_`, which hides that it is never used: name it and use it"
             ))
         }
-        ["_", "=", next, ..] if next != ">" => Some(discards("_ =")),
-        [name @ ("drop" | "forget"), "(", ..] => Some(discards(name)),
+        ["_", "=", next, ..] if next != ">" && !matches!(before, ":" | "&") => {
+            Some(discards("_ ="))
+        }
+        [name @ ("drop" | "forget"), "(", ..] if !matches!(before, "." | "fn") => {
+            Some(discards(name))
+        }
         _ => None,
     }
 }

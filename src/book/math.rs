@@ -13,6 +13,15 @@ const TEXT_MACROS: &[(&str, usize, &str)] = &[
     (r"\fn", 1, r"\operatorname{#1}"),
 ];
 
+/// Symbols that the style sheet adjusts. They get a class, since CSS cannot select by content.
+const ADJUSTED: &[(char, &str)] = &[
+    ('′', "prime"),
+    ('″', "prime"),
+    ('‴', "prime"),
+    ('▷', "triangle"),
+    ('◁', "triangle"),
+];
+
 /// Converts formulas that may use the book's macros.
 pub struct Math(LatexToMathML);
 
@@ -58,14 +67,14 @@ impl Math {
                     cause: format!("bad TeX in `{line}`: {}", error.error_message()),
                 }
             })?;
-        // The style sheet shrinks these, and CSS cannot select by content.
-        let mark = |mathml: String, triangle| {
-            mathml.replace(
-                &format!(">{triangle}</mo>"),
-                &format!(" class=\"triangle\">{triangle}</mo>"),
-            )
-        };
-        Ok(['▷', '◁'].into_iter().fold(converted.mathml, mark))
+        Ok(ADJUSTED
+            .iter()
+            .fold(converted.mathml, |mathml, (symbol, class)| {
+                mathml.replace(
+                    &format!(">{symbol}</mo>"),
+                    &format!(" class=\"{class}\">{symbol}</mo>"),
+                )
+            }))
     }
 }
 

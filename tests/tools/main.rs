@@ -1,4 +1,13 @@
 //! Tests of the program and of the book's machinery: one module a topic.
 
+// What the build script and tests/book.rs are made of, for the guards to drive.
+#[path = "../support/block.rs"]
+mod block;
+#[path = "../../build/generate/mod.rs"]
+mod generate;
+#[path = "../../build/source/mod.rs"]
+mod source;
+
 mod book;
+mod guards;
 mod support;
