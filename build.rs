@@ -17,6 +17,10 @@ fn main() -> std::io::Result<()> {
     // skeptic compiles the blocks for the same target as the tests.
     let target = std::env::var("TARGET").unwrap_or_default();
     println!("cargo::rustc-env=STEPBOOK_TARGET={target}");
+    // It also reads `RUSTC`. Cargo's own compiler is sure to match, and starts faster than a proxy.
+    if let Ok(compiler) = std::env::var("RUSTC") {
+        println!("cargo::rustc-env=RUSTC={compiler}");
+    }
     generate::write(&book, &folder("OUT_DIR"))
 }
 

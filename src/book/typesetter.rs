@@ -101,7 +101,8 @@ impl Typesetter<'_> {
                 Event::InlineMath(tex) => self.formula(range, &tex, MathDisplay::Inline),
                 Event::DisplayMath(tex) => self.formula(range, &tex, MathDisplay::Block),
                 Event::Text(_) if !in_code => self.stray_dollars(prose, range),
-                Event::Html(raw) | Event::InlineHtml(raw) => self.html_links(range.start, &raw),
+                Event::Start(Tag::HtmlBlock) => self.html_block(prose, range),
+                Event::InlineHtml(raw) => self.html_links(range.start, &raw),
                 Event::Start(
                     Tag::Link {
                         link_type,
@@ -127,6 +128,33 @@ impl Typesetter<'_> {
                 },
                 _ => {}
             }
+        }
+    }
+
+    /// Markdown does not look inside an HTML block, but a `<summary>` may well hold a formula.
+    fn html_block(&mut self, prose: &str, range: Range<usize>) {
+        let block = &prose[range.clone()];
+        self.html_links(range.start, block);
+        if ["<!--", "<script", "<style", "<code"]
+            .iter()
+            .any(|verbatim| block.contains(verbatim))
+        {
+            return;
+        }
+        let mut rest = range.start;
+        while let Some(start) = prose[rest..range.end].find('$').map(|offset| rest + offset) {
+            let (mark, display) = match prose[start..].starts_with("$$") {
+                true => ("$$", MathDisplay::Block),
+                false => ("$", MathDisplay::Inline),
+            };
+            let Some((tex, _)) = prose[start + mark.len()..range.end].split_once(mark) else {
+                return self.complain(
+                    start,
+                    "this `$` is never closed; in HTML a dollar sign is `&#36;`",
+                );
+            };
+            rest = start + tex.len() + 2 * mark.len();
+            self.formula(start..rest, tex, display);
         }
     }
 

@@ -115,6 +115,7 @@ fn the_anchors_that_are_accepted_are_those_of_the_page() {
 #[rstest]
 #[case::paragraph("So $a_1 [b] \\text{*c* `d`} a_2$.")]
 #[case::table("| A |\n|---|\n| $a_1 [b] \\vert \\text{*c* `d`}$ |")]
+#[case::summary("<details><summary>Is $a_1 < \\text{*c*}$?</summary>\n</details>")]
 #[case::quote_in_a_list("- > $$\n  > a_1 [b]\n  > \\text{*c* `d`}\n  > $$")]
 fn markdown_leaves_a_formula_alone(#[case] text: &str) {
     let page = render(&chapter(text));
