@@ -1,0 +1,256 @@
+//! A term of any language, and what can be done with it.
+
+use super::Loaded;
+use crate::semantics::{
+    Derivation, Graph, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
+};
+use crate::syntax::{Syntax, Tree};
+use std::any::Any;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::rc::Rc;
+
+/// A term or machine state, together with the rules by which it steps.
+#[derive(Clone)]
+pub struct State(Rc<dyn AnyState>);
+
+/// One step from a state.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Move {
+    /// The rules of its derivation, from the conclusion up to the axiom.
+    pub rules: Vec<&'static str>,
+    /// The way to the redex, in the tree of the state that steps.
+    pub redex: Vec<usize>,
+    /// Where it leads.
+    pub to: State,
+}
+
+/// A run of a [`State`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trace {
+    /// The first state.
+    pub start: State,
+    /// The steps, each the first of its state's [`moves`](State::moves).
+    pub steps: Vec<Move>,
+    /// How it ended.
+    pub outcome: Outcome,
+}
+
+impl Trace {
+    /// The last state.
+    pub fn end(&self) -> &State {
+        self.steps.last().map_or(&self.start, |step| &step.to)
+    }
+
+    /// Every state, from the first to the last.
+    pub fn states(&self) -> impl Iterator<Item = &State> {
+        std::iter::once(&self.start).chain(self.steps.iter().map(|step| &step.to))
+    }
+
+    /// Why the last state is stuck, if it is.
+    pub fn why(&self) -> Option<WhyNot> {
+        (self.outcome == Outcome::Stuck).then(|| self.end().why_not())
+    }
+}
+
+impl State {
+    pub(super) fn new<L: Language>(loaded: Rc<Loaded<L>>, term: L::State) -> State {
+        State(Rc::new(Typed { loaded, term }))
+    }
+
+    /// Its shape and notation.
+    pub fn tree(&self) -> Tree {
+        self.0.tree()
+    }
+
+    /// The language's step arrow.
+    pub fn arrow(&self) -> &'static str {
+        self.0.arrow()
+    }
+
+    /// Whether it is a value, or a final state.
+    pub fn is_value(&self) -> bool {
+        self.0.is_value()
+    }
+
+    /// What a run that ends here reports.
+    pub fn result(&self) -> Tree {
+        self.0.result()
+    }
+
+    /// For a machine, each stack with its label, top first.
+    pub fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)> {
+        self.0.stacks()
+    }
+
+    /// Every step that it can take, one for each derivation.
+    pub fn moves(&self) -> Vec<Move> {
+        self.0.moves()
+    }
+
+    /// The derivation of the move at this position in [`moves`](Self::moves).
+    pub fn proof_of(&self, position: usize) -> Option<ProofTree> {
+        self.0.proof_of(position)
+    }
+
+    /// Why it cannot step, which must be so.
+    pub fn why_not(&self) -> WhyNot {
+        self.0.why_not()
+    }
+
+    /// The rules for its outermost constructor that do not apply to it.
+    pub fn misses(&self) -> Vec<Miss> {
+        self.0.misses()
+    }
+
+    /// Runs it for at most `fuel` steps.
+    pub fn run(&self, fuel: usize) -> Trace {
+        let mut steps = Vec::new();
+        let outcome = self.walk(fuel, &mut |step| steps.push(step));
+        Trace { start: self.clone(), steps, outcome }
+    }
+
+    /// Runs it for at most `fuel` steps, handing over each as it is taken.
+    pub fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome {
+        self.0.walk(fuel, visit)
+    }
+
+    /// Everything it reaches, up to `most_states`.
+    pub fn graph(&self, most_states: usize) -> Graph<State> {
+        self.0.graph(most_states)
+    }
+
+    /// A derivation of the named judgment for each output, or the reason why there is none.
+    pub fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown> {
+        self.0.derive(judgment)
+    }
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &State) -> bool {
+        self.0.equals(other.0.as_ref())
+    }
+}
+
+impl Eq for State {}
+
+impl Hash for State {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.hash_into(hasher);
+    }
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.tree().fmt(out)
+    }
+}
+
+impl fmt::Debug for State {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
+
+trait AnyState: Any {
+    fn tree(&self) -> Tree;
+    fn arrow(&self) -> &'static str;
+    fn is_value(&self) -> bool;
+    fn result(&self) -> Tree;
+    fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)>;
+    fn moves(&self) -> Vec<Move>;
+    fn proof_of(&self, position: usize) -> Option<ProofTree>;
+    fn why_not(&self) -> WhyNot;
+    fn misses(&self) -> Vec<Miss>;
+    fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome;
+    fn graph(&self, most_states: usize) -> Graph<State>;
+    fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown>;
+    fn equals(&self, other: &dyn Any) -> bool;
+    fn hash_into(&self, hasher: &mut dyn Hasher);
+}
+
+struct Typed<L: Language> {
+    loaded: Rc<Loaded<L>>,
+    term: L::State,
+}
+
+impl<L: Language> Typed<L> {
+    fn as_move(&self, step: Derivation<L::Step>) -> Move {
+        let (rules, redex) = (step.rules(), self.loaded.step.redex(&step));
+        Move { rules, redex, to: State::new(self.loaded.clone(), step.output) }
+    }
+}
+
+impl<L: Language> AnyState for Typed<L> {
+    fn tree(&self) -> Tree {
+        self.term.tree()
+    }
+
+    fn arrow(&self) -> &'static str {
+        L::Step::ARROW
+    }
+
+    fn is_value(&self) -> bool {
+        L::Step::is_value(&self.term)
+    }
+
+    fn result(&self) -> Tree {
+        L::result(&self.term)
+    }
+
+    fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)> {
+        L::stacks(&self.term)
+    }
+
+    fn moves(&self) -> Vec<Move> {
+        self.loaded
+            .step
+            .derivations(&self.term)
+            .into_iter()
+            .map(|step| self.as_move(step))
+            .collect()
+    }
+
+    fn proof_of(&self, position: usize) -> Option<ProofTree> {
+        let rules = &self.loaded.step;
+        rules.derivations(&self.term).get(position).map(|step| rules.proof_tree(step))
+    }
+
+    fn why_not(&self) -> WhyNot {
+        self.loaded.step.why_not(&self.term)
+    }
+
+    fn misses(&self) -> Vec<Miss> {
+        self.loaded.step.misses(&self.term)
+    }
+
+    fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome {
+        self.loaded.step.walk(&self.term, fuel, &mut |step| visit(self.as_move(step)))
+    }
+
+    fn graph(&self, most_states: usize) -> Graph<State> {
+        self.loaded
+            .step
+            .graph(&self.term, most_states)
+            .map(|term| State::new(self.loaded.clone(), term))
+    }
+
+    fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown> {
+        if judgment == L::Step::NAME {
+            return Ok(self.loaded.step.explain(&self.term));
+        }
+        let known = self.loaded.judgments.iter().map(|(name, _)| *name);
+        let unknown = || Unknown::new(&format!("judgment of {}", L::NAME), judgment, known);
+        self.loaded.language.derive(judgment, &self.term).ok_or_else(unknown)
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref::<Self>().is_some_and(|other| other.term == self.term)
+    }
+
+    fn hash_into(&self, mut hasher: &mut dyn Hasher) {
+        self.term.hash(&mut hasher);
+    }
+}

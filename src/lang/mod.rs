@@ -1,0 +1,17 @@
+//! The book's languages. Each folder has the same files: `syntax.rs` for the terms, `rules.rs`
+//! for their meaning, `parse.rs`, and `variants.rs` for the rules broken on purpose.
+
+use crate::catalog::Listing;
+
+macro_rules! languages {
+    ($($module:ident,)*) => {
+        /// Every language, in the book's order.
+        pub const LANGUAGES: &[Listing] = &[$(Listing::of::<$module::Semantics>()),*];
+    };
+}
+
+pub mod expr;
+
+languages! {
+    expr,
+}

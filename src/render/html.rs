@@ -1,0 +1,197 @@
+//! Terms, rules and derivations as HTML, styled by the book's `figures.css`.
+
+use crate::semantics::{Figure, Production, ProofTree, Sentence, WhyNot};
+use crate::syntax::{Kind, Style, Token, Tree};
+
+/// Text that is safe between tags and in a quoted attribute.
+pub fn escape(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => out += "&amp;",
+            '<' => out += "&lt;",
+            '>' => out += "&gt;",
+            '"' => out += "&quot;",
+            '\'' => out += "&#39;",
+            '\n' => out += "&#10;",
+            c => out.push(c),
+        }
+    }
+    out
+}
+
+/// A term or judgment.
+pub fn term(tree: &Tree) -> String {
+    marked_term(tree, None)
+}
+
+/// A term, with the subterm that `mark` leads to highlighted.
+pub fn marked_term(tree: &Tree, mark: Option<&[usize]>) -> String {
+    let line = tree.print(Style::Typeset, mark);
+    let join = |tokens: &[Token]| tokens.iter().map(token).collect::<String>();
+    let inside = match line.mark {
+        None => join(&line.tokens),
+        Some(mark) => {
+            let (before, after) =
+                (join(&line.tokens[..mark.start]), join(&line.tokens[mark.end..]));
+            format!("{before}<span class=\"redex\">{}</span>{after}", join(&line.tokens[mark]))
+        }
+    };
+    format!("<span class=\"term\">{inside}</span>")
+}
+
+fn token(token: &Token) -> String {
+    let text = escape(&token.text);
+    match token.kind {
+        Kind::Space | Kind::Prose => text,
+        Kind::Keyword => format!("<span class=\"kw\">{text}</span>"),
+        Kind::Name => format!("<span class=\"name\">{text}</span>"),
+        Kind::Number => {
+            let (sign, digits) =
+                text.strip_prefix('-').map_or(("", &*text), |digits| ("−", digits));
+            match digits.split_once('/') {
+                Some((above, below)) => {
+                    format!(
+                        "{sign}<span class=\"frac\"><span>{above}</span><span>/</span><span>{below}</span></span>"
+                    )
+                }
+                None => format!("{sign}{digits}"),
+            }
+        }
+        Kind::Meta => {
+            let (letter, subscript, primes) = token.metavariable();
+            let letter = if letter == "Γ" {
+                letter.to_owned()
+            } else {
+                format!("<var>{}</var>", italic(letter))
+            };
+            let subscript = if subscript.is_empty() {
+                String::new()
+            } else {
+                format!("<sub>{subscript}</sub>")
+            };
+            format!("{letter}{subscript}{}", "<span class=\"prime\">′</span>".repeat(primes))
+        }
+        Kind::Symbol => match text.strip_suffix('*').filter(|arrow| !arrow.is_ascii()) {
+            Some(arrow) => format!("{arrow}<sup>∗</sup>"),
+            None => text.replace("-&gt;", "→").replace('-', "−").replace('*', "∗"),
+        },
+    }
+}
+
+/// The math font keeps its italics at their own code points, as MathML does.
+fn italic(letters: &str) -> String {
+    let shifted = |c: char, from: char, to: u32| {
+        char::from_u32(to + u32::from(c) - u32::from(from)).unwrap_or(c)
+    };
+    let one = |c: char| match c {
+        'h' => 'ℎ',
+        'a'..='z' => shifted(c, 'a', 0x1d44e),
+        'A'..='Z' => shifted(c, 'A', 0x1d434),
+        'α'..='ω' => shifted(c, 'α', 0x1d6fc),
+        _ => c,
+    };
+    escape(&letters.chars().map(one).collect::<String>())
+}
+
+/// English with terms in it.
+pub fn sentence(sentence: &Sentence) -> String {
+    let piece = |piece: &Tree| match piece {
+        Tree::Leaf(Kind::Prose, words) => escape(words),
+        tree => term(tree),
+    };
+    sentence.0.iter().map(piece).collect()
+}
+
+/// The lines of a grammar.
+pub fn grammar(productions: &[Production]) -> String {
+    let line = |production: &Production| {
+        let alternatives: Vec<String> = production.alternatives.iter().map(term).collect();
+        let alternatives = alternatives.join(" <span class=\"or\">|</span> ");
+        format!(
+            "{}<span class=\"term\">::=</span><div>{alternatives}</div>",
+            term(&production.letter)
+        )
+    };
+    format!("<div class=\"grammar\">{}</div>", productions.iter().map(line).collect::<String>())
+}
+
+/// The `id` of a rule's figure on its language's page.
+pub fn rule_id(rule: &str) -> String {
+    format!("rule-{}", rule.replace(|c: char| !c.is_alphanumeric(), "-"))
+}
+
+/// Views in which a rule's name links to its figure.
+#[derive(Clone, Debug, Default)]
+pub struct Linked {
+    page: String,
+    rules: Vec<&'static str>,
+}
+
+impl Linked {
+    /// `page` is the address of the page that has the figures of `rules`.
+    pub fn new(page: impl Into<String>, rules: impl IntoIterator<Item = &'static str>) -> Linked {
+        Linked { page: page.into(), rules: rules.into_iter().collect() }
+    }
+
+    /// A rule's name.
+    pub fn rule(&self, name: &str) -> String {
+        if !self.rules.contains(&name) {
+            return format!("<span class=\"rule-name\">{}</span>", escape(name));
+        }
+        format!(
+            "<a class=\"rule-name\" href=\"{}#{}\">{}</a>",
+            escape(&self.page),
+            rule_id(name),
+            escape(name)
+        )
+    }
+
+    /// Several names, with commas between them.
+    pub fn rules(&self, names: &[&str]) -> String {
+        names.iter().map(|name| self.rule(name)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// A rule, with its bar and its name. With `anchored`, it is the one that links lead to.
+    pub fn figure(&self, figure: &Figure, anchored: bool) -> String {
+        let id = if anchored { format!(" id=\"{}\"", rule_id(figure.name)) } else { String::new() };
+        let above: String = figure.premises.iter().map(|premise| term(premise) + " ").collect();
+        format!(
+            "<div class=\"rule\"{id}>{}</div> ",
+            self.inference(figure.name, &above, &figure.conclusion)
+        )
+    }
+
+    /// A derivation, which scrolls if it is wide.
+    pub fn proof_tree(&self, tree: &ProofTree) -> String {
+        format!("<div class=\"derivation\" tabindex=\"0\">{}</div>", self.subtree(tree))
+    }
+
+    /// Why a term is stuck, or has no derivation.
+    pub fn why_not(&self, why: &WhyNot) -> String {
+        let misses = why
+            .misses
+            .iter()
+            .map(|miss| format!("<li>{} {}.</li>", self.rule(miss.rule), sentence(&miss.reason)));
+        let list = if why.misses.is_empty() {
+            String::new()
+        } else {
+            format!("<ul>{}</ul>", misses.collect::<String>())
+        };
+        format!("{}.{list}", sentence(&why.summary))
+    }
+
+    fn subtree(&self, tree: &ProofTree) -> String {
+        let premises = tree.premises.iter().map(|premise| self.subtree(premise));
+        let above: String = premises.chain(tree.conditions.iter().map(term)).collect();
+        self.inference(tree.rule, &above, &tree.conclusion)
+    }
+
+    fn inference(&self, rule: &str, above: &str, conclusion: &Tree) -> String {
+        format!(
+            "<div class=\"inference\"><div class=\"above\">{above}</div> <div class=\"below\">{}</div> <div class=\"label\">{}</div></div>",
+            term(conclusion),
+            self.rule(rule)
+        )
+    }
+}

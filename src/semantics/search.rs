@@ -1,0 +1,193 @@
+//! Running rules: trying each on a goal, and answering its premises.
+
+use super::rule_set::{Rule, Table};
+use super::{Derivation, Judgment, Rules, run_out};
+use crate::limits;
+use smallvec::SmallVec;
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// Two rules often share a premise, as B-IfTrue and B-IfFalse do, which doubles the work at each
+/// level. From this depth on a goal remembers its premises; above it, that costs more than it saves.
+const REMEMBER_FROM: usize = 6;
+
+/// An output, with its derivation if one was asked for.
+#[derive(Clone)]
+pub struct Answer<J: Judgment> {
+    pub output: J::Output,
+    pub(super) derivation: Option<Rc<Derivation<J>>>,
+}
+
+type Answers<J> = SmallVec<[Answer<J>; 1]>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Want {
+    Outputs,
+    OneDerivationEach,
+    EveryDerivation,
+}
+
+pub(super) struct Search<'a, J: Judgment> {
+    table: &'a Table<J>,
+    want: Want,
+    goals_left: Cell<usize>,
+}
+
+/// A premise that was put, and its answers.
+pub(super) struct Question<J: Judgment> {
+    pub context: J::Context,
+    pub input: J::Input,
+    pub answers: Answers<J>,
+}
+
+/// The work on one goal. A rule asks it about premises, and hands it conclusions.
+pub struct Attempt<'a, J: Judgment> {
+    search: &'a Search<'a, J>,
+    depth: usize,
+    rule: &'a Rule<J>,
+    /// When a derivation is validated, its own premises give the only answers.
+    pub(super) given: Option<&'a [Rc<Derivation<J>>]>,
+    pub(super) asked: Vec<Question<J>>,
+    pub(super) answers: Answers<J>,
+    /// The position of the furthest premise that was reached.
+    pub(super) reached: Option<usize>,
+}
+
+impl<'a, J: Judgment> Search<'a, J> {
+    pub fn new(rules: &'a Rules<J>, want: Want) -> Self {
+        Search { table: &rules.table, want, goals_left: Cell::new(limits::GOALS) }
+    }
+
+    fn solve(&self, depth: usize, context: &J::Context, input: &J::Input) -> Answers<J> {
+        let candidates = self.table.candidates(input);
+        let Some(first) = candidates.first() else { return Answers::new() };
+        if depth > limits::GROWN_NESTING || self.goals_left.get() == 0 {
+            self.goals_left.set(0);
+            run_out();
+            return Answers::new();
+        }
+        self.goals_left.set(self.goals_left.get() - 1);
+        let mut attempt = self.attempt(first, depth);
+        for rule in candidates {
+            attempt.rule = rule;
+            (rule.apply)(&mut attempt, context, input);
+        }
+        attempt.answers
+    }
+
+    /// An attempt at one rule that keeps a record of the premises it puts.
+    pub fn recorded(&'a self, rule: &'a Rule<J>) -> Attempt<'a, J> {
+        self.attempt(rule, REMEMBER_FROM)
+    }
+
+    #[inline]
+    fn attempt(&'a self, rule: &'a Rule<J>, depth: usize) -> Attempt<'a, J> {
+        let (asked, answers) = (Vec::new(), Answers::new());
+        Attempt { search: self, depth, rule, given: None, asked, answers, reached: None }
+    }
+}
+
+impl<J: Judgment> Attempt<'_, J> {
+    #[inline(always)]
+    pub fn reach(&mut self, position: usize) {
+        self.reached = self.reached.max(Some(position));
+    }
+
+    #[inline]
+    pub fn premise(
+        &mut self,
+        earlier: &[&Answer<J>],
+        context: &J::Context,
+        input: &J::Input,
+    ) -> Answers<J> {
+        if self.depth < REMEMBER_FROM {
+            return self.search.solve(self.depth + 1, context, input);
+        }
+        self.recorded_premise(earlier.len(), context, input)
+    }
+
+    fn recorded_premise(
+        &mut self,
+        position: usize,
+        context: &J::Context,
+        input: &J::Input,
+    ) -> Answers<J> {
+        if let Some(given) = self.given {
+            let fitting =
+                given.get(position).filter(|d| d.context == *context && d.input == *input);
+            let answer = |d: &Rc<Derivation<J>>| Answer {
+                output: d.output.clone(),
+                derivation: Some(d.clone()),
+            };
+            return fitting.map(answer).into_iter().collect();
+        }
+        let known = self.asked.iter().position(|q| q.context == *context && q.input == *input);
+        let answers = match known {
+            Some(known) => self.asked.remove(known).answers,
+            None => self.search.solve(self.depth + 1, context, input),
+        };
+        let (context, input) = (context.clone(), input.clone());
+        self.asked.push(Question { context, input, answers: answers.clone() });
+        answers
+    }
+
+    #[inline]
+    pub fn conclude(
+        &mut self,
+        context: &J::Context,
+        input: &J::Input,
+        output: J::Output,
+        premises: &[&Answer<J>],
+    ) {
+        self.rule.fired.set(self.rule.fired.get() + 1);
+        let want = self.search.want;
+        if want != Want::EveryDerivation && self.answers.iter().any(|old| old.output == output) {
+            return;
+        }
+        let derivation = (want != Want::Outputs).then(|| {
+            Rc::new(Derivation {
+                rule: self.rule.name,
+                context: context.clone(),
+                input: input.clone(),
+                output: output.clone(),
+                premises: premises
+                    .iter()
+                    .filter_map(|premise| premise.derivation.clone())
+                    .collect(),
+            })
+        });
+        self.answers.push(Answer { output, derivation });
+    }
+}
+
+impl<J: Judgment> Rules<J> {
+    /// Every output that can be derived for `input`, each once. No tree is built.
+    pub fn outputs(&self, input: &J::Input) -> Vec<J::Output> {
+        self.solve(Want::Outputs, input).into_iter().map(|answer| answer.output).collect()
+    }
+
+    /// Whether anything can be derived for `input`.
+    pub fn holds(&self, input: &J::Input) -> bool {
+        !self.solve(Want::Outputs, input).is_empty()
+    }
+
+    /// Every derivation for `input`, in the order of the rules.
+    pub fn derivations(&self, input: &J::Input) -> Vec<Derivation<J>> {
+        self.trees(Want::EveryDerivation, input)
+    }
+
+    /// The first derivation for `input`, in the order of the rules.
+    pub fn derivation(&self, input: &J::Input) -> Option<Derivation<J>> {
+        self.trees(Want::OneDerivationEach, input).into_iter().next()
+    }
+
+    pub(super) fn trees(&self, want: Want, input: &J::Input) -> Vec<Derivation<J>> {
+        let trees = self.solve(want, input).into_iter().filter_map(|answer| answer.derivation);
+        trees.map(Rc::unwrap_or_clone).collect()
+    }
+
+    #[inline]
+    pub(super) fn solve(&self, want: Want, input: &J::Input) -> Answers<J> {
+        Search::new(self, want).solve(0, &self.context, input)
+    }
+}

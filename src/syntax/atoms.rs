@@ -1,0 +1,108 @@
+//! Names, numbers and standard containers as syntax.
+
+use super::{Form, Kind, Syntax, Tree};
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::rc::Rc;
+
+/// The name of a variable.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Name(Rc<str>);
+
+impl From<&str> for Name {
+    fn from(text: &str) -> Name {
+        Name(text.into())
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+macro_rules! leaves {
+    ($($type:ty: $kind:ident $(, $bits:expr)?;)*) => {$(
+        impl Syntax for $type {
+            fn tree(&self) -> Tree {
+                Tree::leaf(Kind::$kind, self)
+            }
+            $(fn digits(&self) -> usize {
+                let bits: fn(&Self) -> u64 = $bits;
+                (bits(self) * 301 / 1000) as usize
+            })?
+        }
+    )*};
+}
+
+leaves! {
+    Name: Name;
+    bool: Keyword;
+    String: Prose;
+    &'static str: Prose;
+    usize: Number;
+    BigUint: Number, BigUint::bits;
+    BigInt: Number, BigInt::bits;
+    BigRational: Number, |q| q.numer().bits().max(q.denom().bits());
+}
+
+const SOME: &Form = &crate::notation!(Some(x) = right(9, "some {x}"))[0];
+const SET: &Form = &crate::notation!(set(items) = closed("{{items}}"))[0];
+const LIST: &Form = &crate::notation!(list(items) = closed("[{items}]"))[0];
+const MAPS_TO: &Form = &crate::notation!(maps_to(x, v) = closed("{x} ↦ {v}"))[0];
+
+fn bracketed(form: &'static Form, items: impl Iterator<Item = Tree>) -> Tree {
+    let items: Vec<Tree> = items.collect();
+    if items.is_empty() { Tree::Row(items) } else { Tree::Node(form, vec![Tree::Row(items)]) }
+}
+
+impl Syntax for () {
+    fn tree(&self) -> Tree {
+        Tree::Row(Vec::new())
+    }
+}
+
+impl<T: Syntax> Syntax for Option<T> {
+    fn tree(&self) -> Tree {
+        match self {
+            Some(value) => Tree::Node(SOME, vec![value.tree()]),
+            None => Tree::leaf(Kind::Keyword, "none"),
+        }
+    }
+}
+
+impl<T: Syntax> Syntax for Vec<T> {
+    fn tree(&self) -> Tree {
+        bracketed(LIST, self.iter().map(T::tree))
+    }
+
+    fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
+        self.iter().for_each(|item| visit(item));
+    }
+}
+
+impl<T: Syntax> Syntax for BTreeSet<T> {
+    fn tree(&self) -> Tree {
+        bracketed(SET, self.iter().map(T::tree))
+    }
+}
+
+impl<K: Syntax, V: Syntax> Syntax for BTreeMap<K, V> {
+    fn tree(&self) -> Tree {
+        bracketed(SET, self.iter().map(|(x, v)| Tree::Node(MAPS_TO, vec![x.tree(), v.tree()])))
+    }
+}
+
+impl<A: Syntax, B: Syntax> Syntax for (A, B) {
+    fn tree(&self) -> Tree {
+        Tree::Row(vec![self.0.tree(), self.1.tree()])
+    }
+}

@@ -1,0 +1,93 @@
+//! The macros that declare terms and notation.
+
+/// Declares an ordinary enum of terms, with the notation of each constructor.
+///
+/// Fields are positional in the enum. Their names serve the templates and the grammar that the
+/// book shows. `Display` and `Debug` both print the notation.
+///
+/// ```
+/// use stepbook::prelude::*;
+///
+/// syntax! {
+///     #[derive(Clone, PartialEq, Eq, Hash)]
+///     enum Sum {
+///         One = closed("1"),
+///         Plus(a: Rc<Sum>, b: Rc<Sum>) = left(1, "{a} + {b}"),
+///     }
+/// }
+///
+/// let two = Rc::new(Sum::Plus(Sum::One.into(), Sum::One.into()));
+/// assert_eq!(Sum::Plus(two.clone(), two).to_string(), "1 + 1 + (1 + 1)");
+/// ```
+#[macro_export]
+macro_rules! syntax {
+    (
+        $(#[$meta:meta])*
+        $vis:vis enum $name:ident $(<$generic:ident : $bound:path>)? {
+            $($(#[$doc:meta])* $variant:ident $(($($field:ident : $type:ty),+))? = $layout:expr),+ $(,)?
+        }
+    ) => {
+        $(#[$meta])*
+        $vis enum $name $(<$generic: $bound>)? {
+            $($(#[$doc])* $variant $(($($type),+))?),+
+        }
+
+        impl $(<$generic: $bound>)? $crate::syntax::Syntax for $name $(<$generic>)? {
+            fn forms() -> &'static [$crate::syntax::Form] {
+                $crate::notation! { $($variant $(($($field),+))? = $layout),+ }
+            }
+
+            #[inline]
+            fn constructor(&self) -> Option<usize> {
+                #[allow(clippy::enum_variant_names)]
+                enum Position { $($variant),+ }
+                Some(match self { $(Self::$variant { .. } => Position::$variant as usize),+ })
+            }
+
+            fn tree(&self) -> $crate::syntax::Tree {
+                let mut children = Vec::new();
+                self.each_part(&mut |part| children.push(part.tree()));
+                $crate::syntax::Tree::Node(&Self::forms()[self.constructor().unwrap_or(0)], children)
+            }
+
+            fn each_part(&self, _visit: &mut dyn FnMut(&dyn $crate::syntax::Syntax)) {
+                match self {
+                    $(Self::$variant $(($($field),+))? => { $($(_visit($field.itself());)+)? })+
+                }
+            }
+        }
+
+        impl $(<$generic: $bound>)? ::std::fmt::Display for $name $(<$generic>)? {
+            fn fmt(&self, out: &mut ::std::fmt::Formatter) -> ::std::fmt::Result {
+                out.pad(&$crate::syntax::Syntax::show(self))
+            }
+        }
+
+        impl $(<$generic: $bound>)? ::std::fmt::Debug for $name $(<$generic>)? {
+            fn fmt(&self, out: &mut ::std::fmt::Formatter) -> ::std::fmt::Result {
+                ::std::fmt::Display::fmt(self, out)
+            }
+        }
+    };
+}
+
+/// Says how the functions that rules call are written in figures. It gives a `&'static [Form]`.
+///
+/// ```
+/// # use stepbook::notation;
+/// let forms = notation! {
+///     nonzero(q) = closed("{q} ≠ 0"),
+///     substitute(e, x, v) = left(9, "{e}[{x} := {v}]"),
+/// };
+/// assert_eq!(forms.len(), 2);
+/// ```
+#[macro_export]
+macro_rules! notation {
+    ($($name:ident $(($($field:ident),*))? = $layout:expr),* $(,)?) => {{
+        #[allow(unused_imports)]
+        use $crate::syntax::{Form, Layout, closed, left, open, right, tight};
+        const FORMS: &[Form] =
+            &[$(Form::new(stringify!($name), &[$($(stringify!($field)),*)?], $layout)),*];
+        FORMS
+    }};
+}

@@ -1,0 +1,21 @@
+//! Terms: how they are declared, printed, read and enumerated.
+
+mod atoms;
+mod declare;
+mod grammar;
+mod layout;
+mod lex;
+pub mod parse;
+mod parse_error;
+mod print;
+mod space;
+mod tree;
+
+pub use atoms::Name;
+pub use grammar::Grammar;
+pub use layout::{Form, Layout, closed, left, open, right, tight};
+pub use parse_error::ParseError;
+pub use print::{Line, Style, Token};
+pub use space::Space;
+pub(crate) use space::{LARGEST_SIZE, Place};
+pub use tree::{Kind, Phrase, Syntax, Tree, fits_limits, nodes};

@@ -1,0 +1,262 @@
+//! The pieces from which each language's parser is built, on top of [`winnow`].
+//!
+//! Every piece that fails notes what it wanted. The error reports all that was wanted at the
+//! furthest place reached, so a grammar needs no error handling of its own.
+
+use super::lex::{Class, Lexeme, lex};
+use super::{Name, ParseError, Syntax, tree::fits};
+use crate::limits;
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use std::cell::{Cell, RefCell};
+use winnow::error::{EmptyError, ErrMode};
+
+pub use winnow::Parser;
+pub use winnow::combinator::{alt, delimited, opt, peek, preceded, terminated};
+
+/// The lexemes that are left to read.
+pub type Input<'a> = winnow::Stateful<&'a [Lexeme], &'a Notes>;
+
+/// The result of one piece of a parser.
+pub type Parsed<T> = Result<T, Failed>;
+
+/// A piece failed. The reason is in the input's [`Notes`].
+pub type Failed = ErrMode<EmptyError>;
+
+/// What has gone wrong so far. Places count the lexemes that were left.
+#[derive(Debug, Default)]
+pub struct Notes {
+    wanted: RefCell<Option<(usize, Vec<Wanted>)>>,
+    refusal: RefCell<Option<(usize, String)>>,
+    depth: Cell<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Wanted {
+    Token(&'static str),
+    Kind(&'static str),
+}
+
+/// Reads the whole of `text` with `parser`.
+pub fn whole<T: Syntax>(
+    text: &str,
+    parser: impl FnOnce(&mut Input) -> Parsed<T>,
+) -> Result<T, ParseError> {
+    if text.len() > limits::TERM_BYTES {
+        let message = format!("a term may be at most {} bytes long", limits::TERM_BYTES);
+        return Err(ParseError::new(text, 0, message));
+    }
+    let lexemes = lex(text)?;
+    let notes = Notes::default();
+    let input = &mut Input { input: &lexemes, state: &notes };
+    match parser(input).and_then(|term| end(input).map(|()| term)) {
+        Ok(term) if fits(&term, limits::NESTING, &mut { limits::GROWN_NODES }) => Ok(term),
+        Ok(_) => Err(ParseError::new(text, 0, too_deep())),
+        Err(_) => Err(explain(text, &lexemes, &notes)),
+    }
+}
+
+fn too_deep() -> String {
+    let (depth, nodes) = (limits::NESTING, limits::GROWN_NODES);
+    format!("the term is too large: it may nest {depth} deep and have {nodes} nodes")
+}
+
+fn explain(text: &str, lexemes: &[Lexeme], notes: &Notes) -> ParseError {
+    let end = lexemes.last().map_or(0, |last| last.span.end);
+    let at = |left: usize| lexemes.get(lexemes.len() - left);
+    let offset = |left: usize| at(left).map_or(end, |lexeme| lexeme.span.start);
+    if let Some((left, message)) = notes.refusal.take() {
+        return ParseError::new(text, offset(left), message);
+    }
+    let (left, wanted) = notes.wanted.take().unwrap_or_default();
+    let (before, after) = text.split_at(offset(left));
+    let is_digit = |c: char| c.is_ascii_digit();
+    let decimal_comma = before.ends_with(is_digit)
+        && after.strip_prefix(',').is_some_and(|after| after.starts_with(is_digit));
+    let found = match at(left) {
+        Some(_) if decimal_comma => {
+            "a comma inside a number (write decimals with a point, and no separators)".to_owned()
+        }
+        Some(lexeme) if lexeme.text.contains(char::is_control) => format!("{:?}", lexeme.text),
+        Some(lexeme) => format!("`{:.40}`", &text[lexeme.span.clone()]),
+        None => "the end".to_owned(),
+    };
+    let message = format!("expected {}, found {found}", one_of(&wanted));
+    let mut error = ParseError::new(text, offset(left), message);
+    error.incomplete = left == 0;
+    error
+}
+
+fn one_of(wanted: &[Wanted]) -> String {
+    let describe = |wanted: &Wanted| match wanted {
+        Wanted::Token(text) => format!("`{text}`"),
+        Wanted::Kind(text) => text.to_string(),
+    };
+    match &wanted.iter().map(describe).collect::<Vec<_>>()[..] {
+        [] => "something else".to_owned(),
+        [only] => only.clone(),
+        [most @ .., last] => format!("{} or {last}", most.join(", ")),
+    }
+}
+
+fn want(input: &Input, wanted: Wanted) -> Failed {
+    let left = input.input.len();
+    match &mut *input.state.wanted.borrow_mut() {
+        Some((furthest, all)) if *furthest <= left => {
+            if *furthest == left && !all.contains(&wanted) {
+                all.push(wanted);
+            }
+        }
+        note => *note = Some((left, vec![wanted])),
+    }
+    ErrMode::Backtrack(EmptyError)
+}
+
+fn next<T>(input: &mut Input, wanted: Wanted, read: impl Fn(&Lexeme) -> Option<T>) -> Parsed<T> {
+    let value = input.input.first().and_then(read).ok_or_else(|| want(input, wanted))?;
+    input.input = &input.input[1..];
+    Ok(value)
+}
+
+/// Ends the whole parse with a message about the next lexeme.
+pub fn refuse<T>(input: &Input, message: impl Into<String>) -> Parsed<T> {
+    input.state.refusal.replace(Some((input.input.len(), message.into())));
+    Err(ErrMode::Cut(EmptyError))
+}
+
+/// The standard spelling of the lexeme `ahead` places on, without reading it.
+pub fn upcoming<'a>(input: &Input<'a>, ahead: usize) -> Option<&'a str> {
+    input.input.get(ahead).map(|lexeme| lexeme.text.as_str())
+}
+
+/// Whether the next lexeme touches the one after it, as in `-4` but not in `- 4`.
+pub fn touching(input: &Input) -> bool {
+    matches!(input.input, [first, second, ..] if first.span.end == second.span.start)
+}
+
+/// The end of the text.
+pub fn end(input: &mut Input) -> Parsed<()> {
+    if input.input.is_empty() { Ok(()) } else { Err(want(input, Wanted::Kind("the end"))) }
+}
+
+/// A symbol, or a keyword in any letter case. Spaces separate other spellings: `"¬ ! not"`.
+pub fn token(spellings: &'static str) -> impl Fn(&mut Input) -> Parsed<()> + Copy {
+    move |input| {
+        let usual = spellings.split(' ').next().unwrap_or(spellings);
+        next(input, Wanted::Token(usual), |lexeme| is_among(spellings, lexeme).then_some(()))
+    }
+}
+
+fn is_among(spellings: &str, lexeme: &Lexeme) -> bool {
+    spellings.split(' ').any(|spelling| spelling.eq_ignore_ascii_case(&lexeme.text))
+}
+
+/// A variable: any word but the `keywords`, which spaces separate.
+pub fn name(keywords: &'static str) -> impl Fn(&mut Input) -> Parsed<Name> + Copy {
+    move |input| {
+        next(input, Wanted::Kind("a variable"), |lexeme| {
+            (lexeme.class == Class::Word && !is_among(keywords, lexeme))
+                .then(|| Name::from(lexeme.text.as_str()))
+        })
+    }
+}
+
+/// A whole number without a sign.
+pub fn natural(input: &mut Input) -> Parsed<BigUint> {
+    next(input, Wanted::Kind("a whole number"), |lexeme| lexeme.text.parse().ok())
+}
+
+/// A whole number, perhaps negative.
+pub fn integer(input: &mut Input) -> Parsed<BigInt> {
+    signed(input, |input| natural(input).map(BigInt::from))
+}
+
+/// A number such as `3`, `-3` or `0.25`.
+pub fn decimal(input: &mut Input) -> Parsed<BigRational> {
+    signed(input, |input| {
+        next(input, Wanted::Kind("a number"), |lexeme| {
+            let (whole, places) = lexeme.text.split_once('.').unwrap_or((&lexeme.text, ""));
+            let digits = (lexeme.class == Class::Number).then(|| format!("{whole}{places}"))?;
+            Some(BigRational::new(digits.parse().ok()?, BigInt::from(10).pow(places.len() as u32)))
+        })
+    })
+}
+
+/// A [`decimal`], or a fraction such as `-2/3`.
+pub fn rational(input: &mut Input) -> Parsed<BigRational> {
+    let numerator = decimal(input)?;
+    if opt(token("/")).parse_next(input)?.is_none() {
+        return Ok(numerator);
+    }
+    let start = *input;
+    match decimal(input)? {
+        zero if zero == BigRational::default() => refuse(&start, "a denominator cannot be 0"),
+        denominator => Ok(numerator / denominator),
+    }
+}
+
+fn signed<N: std::ops::Neg<Output = N>>(
+    input: &mut Input,
+    magnitude: impl Fn(&mut Input) -> Parsed<N>,
+) -> Parsed<N> {
+    if upcoming(input, 0) != Some("-") {
+        return magnitude(input);
+    }
+    match input.input.get(1) {
+        Some(next) if next.class == Class::Word || next.text == "(" => {
+            let operand = if next.text == "(" { "(…)" } else { &next.text };
+            refuse(
+                input,
+                format!("a minus sign belongs to a number only: write `0 - {operand:.40}`"),
+            )
+        }
+        _ => {
+            input.input = &input.input[1..];
+            magnitude(input).map(N::neg)
+        }
+    }
+}
+
+/// Runs `parser` one level deeper, refusing text that nests too far. Every cycle of calls in a
+/// grammar must pass through this. If nothing could be read, the error asks for `what`.
+pub fn nested<'a, T>(
+    input: &mut Input<'a>,
+    what: &'static str,
+    mut parser: impl Parser<Input<'a>, T, Failed>,
+) -> Parsed<T> {
+    let (notes, start) = (input.state, *input);
+    if notes.depth.get() > limits::NESTING {
+        return refuse(input, too_deep());
+    }
+    let wanted_before = notes.wanted.borrow().clone();
+    notes.depth.set(notes.depth.get() + 1);
+    let result = parser.parse_next(input);
+    notes.depth.set(notes.depth.get() - 1);
+    let furthest = notes.wanted.borrow().as_ref().map(|(left, _)| *left);
+    if result.is_err() && furthest == Some(start.input.len()) {
+        notes.wanted.replace(wanted_before);
+        want(&start, Wanted::Kind(what));
+    }
+    result
+}
+
+/// `inner` between parentheses.
+pub fn parenthesised<'a, T>(
+    inner: impl Parser<Input<'a>, T, Failed>,
+) -> impl Parser<Input<'a>, T, Failed> {
+    delimited(token("("), inner, token(")"))
+}
+
+/// Operands with operators between them, grouped to the left. Each operator gives its constructor.
+pub fn chain<'a, T, Build: FnOnce(std::rc::Rc<T>, std::rc::Rc<T>) -> T>(
+    input: &mut Input<'a>,
+    mut operand: impl Parser<Input<'a>, T, Failed>,
+    mut operator: impl Parser<Input<'a>, Build, Failed>,
+) -> Parsed<T> {
+    let mut term = operand.parse_next(input)?;
+    for _ in 0..limits::NESTING {
+        let Some(build) = opt(operator.by_ref()).parse_next(input)? else { return Ok(term) };
+        term = build(term.into(), operand.parse_next(input).map_err(ErrMode::cut)?.into());
+    }
+    refuse(input, too_deep())
+}
