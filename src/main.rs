@@ -1,6 +1,7 @@
 //! The `stepbook` program.
 
 mod book;
+mod claims;
 mod cli;
 
 fn main() -> std::process::ExitCode {

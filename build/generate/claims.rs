@@ -12,15 +12,10 @@ pub fn source(book: &Book, stage: &Stage) -> String {
         };
         modules += &format!("mod claim_{number} {{\n{}", items(chapter, claim, stage));
         claims += &format!("    claim_{number}::STEPBOOK_ENTRY,\n");
-        let variations = chapter
-            .blocks
-            .iter()
-            .filter(|block| block.kind == Kind::Wrong && block.runs());
+        let variations =
+            chapter.blocks.iter().filter(|block| block.kind == Kind::Wrong && block.runs());
         for (index, block) in variations.enumerate() {
-            modules += &format!(
-                "pub mod wrong_{index} {{\n{}}}\n",
-                items(chapter, block, stage)
-            );
+            modules += &format!("pub mod wrong_{index} {{\n{}}}\n", items(chapter, block, stage));
             wrong += &format!("    claim_{number}::wrong_{index}::STEPBOOK_ENTRY,\n");
         }
         modules += "}\n";
@@ -36,16 +31,9 @@ pub fn source(book: &Book, stage: &Stage) -> String {
 
 /// The contents of the module of a claim: its block, and a `STEPBOOK_ENTRY` that checks it.
 pub fn items(chapter: &Chapter, block: &Block, stage: &Stage) -> String {
-    let parent = if block.kind == Kind::Wrong {
-        "#[allow(unused_imports)] use super::*;\n"
-    } else {
-        ""
-    };
-    let verdict = if block.kind == Kind::Claim {
-        "Holds"
-    } else {
-        "Refuted"
-    };
+    let parent =
+        if block.kind == Kind::Wrong { "#[allow(unused_imports)] use super::*;\n" } else { "" };
+    let verdict = if block.kind == Kind::Claim { "Holds" } else { "Refuted" };
     format!(
         "{parent}{}\n\
          pub const STEPBOOK_ENTRY: stepbook::check::Entry = stepbook::check::Entry::new(\

@@ -18,10 +18,7 @@ use stage::Stage;
 pub fn write(book: &Book, out: &Path) -> io::Result<()> {
     let stage = Stage::new(out);
     let mut files: BTreeMap<_, _> = stage.files(book).collect();
-    files.insert(
-        out.join("book_tests.rs"),
-        tests::source(&tests::list(book, out)),
-    );
+    files.insert(out.join("book_tests.rs"), tests::source(&tests::list(book, out)));
     files.insert(out.join("claims.rs"), claims::source(book, &stage));
     for entry in WalkDir::new(stage.folder()).into_iter().flatten() {
         if entry.file_type().is_file() && !files.contains_key(entry.path()) {

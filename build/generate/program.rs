@@ -36,10 +36,7 @@ pub fn source(chapter: &Chapter, block: &Block, stage: &Stage) -> Option<String>
             );
             (items, "wrong::STEPBOOK_ENTRY.assert_as_expected()")
         }
-        _ => (
-            claims::items(chapter, block, stage),
-            "STEPBOOK_ENTRY.assert_as_expected()",
-        ),
+        _ => (claims::items(chapter, block, stage), "STEPBOOK_ENTRY.assert_as_expected()"),
     };
     Some(format!(
         "#![deny({LINTS})]{FRAME}\nmod chapter {{\n{items}\n\

@@ -29,18 +29,11 @@ impl Stage {
 
     /// The Rust item that includes `block`.
     pub fn include(&self, chapter: &Chapter, block: &Block) -> String {
-        format!(
-            "include!({:?});",
-            self.path(chapter, block).to_string_lossy()
-        )
+        format!("include!({:?});", self.path(chapter, block).to_string_lossy())
     }
 
     fn path(&self, chapter: &Chapter, block: &Block) -> PathBuf {
-        let index = chapter
-            .blocks
-            .iter()
-            .take_while(|other| !std::ptr::eq(*other, block))
-            .count();
+        let index = chapter.blocks.iter().take_while(|other| !std::ptr::eq(*other, block)).count();
         self.0.join(index.to_string()).join(&chapter.file)
     }
 }
@@ -55,9 +48,5 @@ fn text(block: &Block) -> String {
     } else {
         ("", "")
     };
-    format!(
-        "{}{opening}\n{}{closing}",
-        "\n".repeat(block.line - 1),
-        block.code
-    )
+    format!("{}{opening}\n{}{closing}", "\n".repeat(block.line - 1), block.code)
 }

@@ -37,11 +37,7 @@ pub fn list(book: &Book, out: &Path) -> Vec<Test> {
             }
             name[modules.len()] = format!("line_{line}_{repeat}");
         }
-        tests.push(Test {
-            name,
-            place: format!("{file}:{line}"),
-            program,
-        });
+        tests.push(Test { name, place: format!("{file}:{line}"), program });
     };
     for chapter in book.files() {
         for block in &chapter.blocks {
@@ -65,11 +61,7 @@ fn module(tests: Vec<&Test>, depth: usize) -> String {
     let mut text = String::new();
     let mut children: BTreeMap<&str, Vec<&Test>> = BTreeMap::new();
     for test in tests {
-        let Test {
-            name,
-            place,
-            program,
-        } = test;
+        let Test { name, place, program } = test;
         if depth + 1 < name.len() {
             children.entry(&name[depth]).or_default().push(test);
         } else {
@@ -90,10 +82,7 @@ fn identifier(name: &str) -> String {
     let is_kept =
         |c: char| c.is_ascii_alphanumeric() || (('à'..='ž').contains(&c) && c.is_alphabetic());
     let lower = name.to_lowercase();
-    let words: Vec<&str> = lower
-        .split(|c| !is_kept(c))
-        .filter(|word| !word.is_empty())
-        .collect();
+    let words: Vec<&str> = lower.split(|c| !is_kept(c)).filter(|word| !word.is_empty()).collect();
     let name = words.join("_");
     if name.is_empty() || name.starts_with(|c: char| c.is_ascii_digit()) {
         format!("chapter_{name}")

@@ -30,22 +30,12 @@ impl Block {
         for run in lines.chunk_by(|(_, a), (_, b)| a.in_fence && a.line == b.line) {
             let text: Vec<&str> = run.iter().map(|(text, _)| text.as_str()).collect();
             let text = text.join("\n");
-            code += &if run.len() > 1 {
-                on_one_line(&text)
-            } else {
-                text
-            };
+            code += &if run.len() > 1 { on_one_line(&text) } else { text };
             code.push('\n');
         }
         let written = lines.iter().filter(|(text, _)| !text.trim().is_empty());
         let origins = written.map(|&(_, origin)| origin.clone()).collect();
-        let mut block = Self {
-            kind,
-            line,
-            code,
-            origins,
-            faults: Vec::new(),
-        };
+        let mut block = Self { kind, line, code, origins, faults: Vec::new() };
         block.faults = block.find_faults();
         block
     }
@@ -77,10 +67,7 @@ impl Block {
                     "a claim's block must not define `fn main`: the one that checks the claim is supplied",
                 );
             }
-            if tokens(&self.code)
-                .iter()
-                .any(|token| token.text == "pretty_assertions")
-            {
+            if tokens(&self.code).iter().any(|token| token.text == "pretty_assertions") {
                 refuse("a claim's block cannot name `pretty_assertions`, which only tests have");
             }
         }

@@ -33,11 +33,7 @@ pub struct Chapter {
 impl Chapter {
     /// Scans `text`, whose includes start from `folder`.
     pub fn scan(file: String, path: String, text: &str, folder: &Path) -> Self {
-        let Expanded {
-            text,
-            origins,
-            failures,
-        } = Expanded::new(text, folder);
+        let Expanded { text, origins, failures } = Expanded::new(text, folder);
         let mut chapter = Self {
             lacks_an_include: !failures.is_empty(),
             problems: failures
@@ -69,9 +65,7 @@ impl Chapter {
 
     /// The line of the file on which an offset of the text was written.
     pub fn line_at(&self, offset: usize) -> usize {
-        self.origins
-            .get(self.lines.index(offset))
-            .map_or(1, |origin| origin.line)
+        self.origins.get(self.lines.index(offset)).map_or(1, |origin| origin.line)
     }
 
     /// Records a problem at `line`.
@@ -100,10 +94,7 @@ impl Chapter {
                     }
                 }
                 Event::Start(Tag::CodeBlock(CodeBlockKind::Indented)) => {
-                    self.complain(
-                        line,
-                        "an indented code block names no language: use a fence",
-                    );
+                    self.complain(line, "an indented code block names no language: use a fence");
                 }
                 Event::Html(html) if is_fence(html.trim_start()) => {
                     self.complain(
@@ -127,8 +118,7 @@ impl Chapter {
         }
         match Kind::from_tag(tag) {
             Ok(Some(kind)) => {
-                self.blocks
-                    .push(Block::new(kind, line, body, &self.origins[first..]))
+                self.blocks.push(Block::new(kind, line, body, &self.origins[first..]))
             }
             Ok(None) => {}
             Err(cause) => self.complain(line, cause),
@@ -159,8 +149,7 @@ impl Chapter {
             block.faults.push((block.line, cause));
         }
         let faults = self.blocks.iter().flat_map(|block| &block.faults);
-        self.problems
-            .extend(faults.map(|(line, cause)| Problem::new(&self.file, *line, cause)));
+        self.problems.extend(faults.map(|(line, cause)| Problem::new(&self.file, *line, cause)));
     }
 }
 

@@ -11,24 +11,13 @@ use super::tokens::{Token, tokens};
 pub fn files(checkout: &Path) -> BTreeSet<PathBuf> {
     let mut roots = Vec::from(["src/lib.rs", "src/main.rs", "build.rs"].map(|f| checkout.join(f)));
     for folder in ["src/bin", "tests", "benches", "examples"] {
-        for entry in fs::read_dir(checkout.join(folder))
-            .into_iter()
-            .flatten()
-            .flatten()
-        {
+        for entry in fs::read_dir(checkout.join(folder)).into_iter().flatten().flatten() {
             let path = entry.path();
-            roots.push(if path.is_dir() {
-                path.join("main.rs")
-            } else {
-                path
-            });
+            roots.push(if path.is_dir() { path.join("main.rs") } else { path });
         }
     }
     let mut found = BTreeSet::new();
-    for root in roots
-        .iter()
-        .filter(|root| root.extension().is_some_and(|e| e == "rs"))
-    {
+    for root in roots.iter().filter(|root| root.extension().is_some_and(|e| e == "rs")) {
         visit(root, true, &mut found);
     }
     found
@@ -43,25 +32,13 @@ fn visit(file: &Path, owns_folder: bool, found: &mut BTreeSet<PathBuf>) {
         return;
     }
     let beside = file.with_file_name("");
-    let folder = if owns_folder {
-        beside.clone()
-    } else {
-        file.with_extension("")
-    };
+    let folder = if owns_folder { beside.clone() } else { file.with_extension("") };
     let code = decode(&bytes);
     let tokens = tokens(&code);
     // Each item, with its attributes, ends in one of these.
     for item in tokens.split_inclusive(|token| matches!(token.text, ";" | "}")) {
-        let [
-            attributes @ ..,
-            Token {
-                text: "mod",
-                depth: 0,
-                ..
-            },
-            name,
-            Token { text: ";", .. },
-        ] = item
+        let [attributes @ .., Token { text: "mod", depth: 0, .. }, name, Token { text: ";", .. }] =
+            item
         else {
             continue;
         };

@@ -12,14 +12,7 @@ pub fn decode(bytes: &[u8]) -> String {
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     // In UTF-16 one half of each ASCII character is zero. Other text has no zeros.
-    let zeros = |half| {
-        bytes
-            .iter()
-            .skip(half)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-    };
+    let zeros = |half| bytes.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count();
     let (first, second) = (zeros(0), zeros(1));
     if bytes.len().is_multiple_of(2) && first.max(second) * 8 > bytes.len() {
         if second > first { UTF_16LE } else { UTF_16BE }

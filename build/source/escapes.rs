@@ -19,12 +19,7 @@ pub fn find(code: &str) -> Vec<(usize, String)> {
     let tokens = tokens(code);
     let words: Vec<&str> = tokens.iter().map(|token| token.text).collect();
     let before = |index: usize| index.checked_sub(1).map_or("", |index| words[index]);
-    let at = |index: usize| {
-        Some((
-            tokens[index].offset,
-            escape(before(index), &words[index..])?,
-        ))
-    };
+    let at = |index: usize| Some((tokens[index].offset, escape(before(index), &words[index..])?));
     (0..words.len()).filter_map(at).collect()
 }
 

@@ -23,10 +23,8 @@ pub enum Kind {
 impl Kind {
     /// Reads a fence's tag. A known language other than Rust is `None`.
     pub fn from_tag(tag: &str) -> Result<Option<Self>, String> {
-        let words: Vec<&str> = tag
-            .split([',', ' ', '\t'])
-            .filter(|word| !word.is_empty())
-            .collect();
+        let words: Vec<&str> =
+            tag.split([',', ' ', '\t']).filter(|word| !word.is_empty()).collect();
         let known = || format!("rust, {}", LANGUAGES.join(", "));
         match words[..] {
             ["rust"] => Ok(Some(Self::Example)),
@@ -39,14 +37,8 @@ impl Kind {
                  `rust,claim`, `rust,claim,refuted`, `rust,wrong` or `rust,ignore`"
             )),
             [language] if LANGUAGES.contains(&language) => Ok(None),
-            [] => Err(format!(
-                "this fence names no language: use one of {}",
-                known()
-            )),
-            _ => Err(format!(
-                "unknown fence language `{tag}`: use one of {}",
-                known()
-            )),
+            [] => Err(format!("this fence names no language: use one of {}", known())),
+            _ => Err(format!("unknown fence language `{tag}`: use one of {}", known())),
         }
     }
 

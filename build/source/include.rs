@@ -55,25 +55,14 @@ impl Expanded {
                     && rest.starts_with([' ', '\t', '}'])
                     && context != Context::Verbatim
                 {
-                    include = Some(Include {
-                        before,
-                        rest,
-                        in_fence: context == Context::Fence,
-                    });
+                    include = Some(Include { before, rest, in_fence: context == Context::Fence });
                 }
             }
             let line = index + 1;
             match include.map(|include| expanded.insert(&include, line, folder, depth)) {
                 Some(Ok(())) => {}
                 Some(Err(cause)) => expanded.failures.push((line, cause)),
-                None => expanded.push(
-                    &kept,
-                    Origin {
-                        line,
-                        included: None,
-                        in_fence: false,
-                    },
-                ),
+                None => expanded.push(&kept, Origin { line, included: None, in_fence: false }),
             }
         }
         expanded
@@ -86,17 +75,13 @@ impl Expanded {
         folder: &Path,
         depth: usize,
     ) -> Result<(), String> {
-        let (margin, target) = include
-            .parts()
-            .ok_or("`{{#include …}}` must stand on a line of its own")?;
+        let (margin, target) =
+            include.parts().ok_or("`{{#include …}}` must stand on a line of its own")?;
         let (name, part) = target.split_once(':').unwrap_or((target, ""));
         let name = name.trim_matches('"');
         let cannot =
             |cause: &dyn ToString| format!("cannot include `{name}`: {}", cause.to_string());
-        let path = folder
-            .join(name)
-            .canonicalize()
-            .map_err(|error| cannot(&error))?;
+        let path = folder.join(name).canonicalize().map_err(|error| cannot(&error))?;
         let whole = decode(&fs::read(&path).map_err(|error| cannot(&error))?);
         let mut text = excerpt(&whole, part.trim()).map_err(|cause| cannot(&cause))?;
         let mut files = Vec::new();
@@ -109,24 +94,12 @@ impl Expanded {
                 return Err(cause);
             }
             text = inner.text;
-            files = inner
-                .origins
-                .into_iter()
-                .map(|origin| origin.included)
-                .collect();
+            files = inner.origins.into_iter().map(|origin| origin.included).collect();
         }
         for (index, content) in text.lines().enumerate() {
             let margin = if index == 0 { include.before } else { &margin };
-            let file = files
-                .get(index)
-                .cloned()
-                .flatten()
-                .unwrap_or_else(|| path.clone());
-            let origin = Origin {
-                line,
-                included: Some(file),
-                in_fence: include.in_fence,
-            };
+            let file = files.get(index).cloned().flatten().unwrap_or_else(|| path.clone());
+            let origin = Origin { line, included: Some(file), in_fence: include.in_fence };
             self.push(&format!("{margin}{content}"), origin);
         }
         Ok(())
@@ -163,34 +136,23 @@ fn excerpt(text: &str, anchor: &str) -> Result<String, String> {
     let mut lines: Vec<&str> = text.lines().collect();
     if !anchor.is_empty() {
         let find = |lines: &[&str], marker| {
-            let found = lines
-                .iter()
-                .position(|line| marked(line, marker) == Some(anchor));
+            let found = lines.iter().position(|line| marked(line, marker) == Some(anchor));
             found.ok_or_else(|| format!("it has no `{marker} {anchor}`"))
         };
         lines.drain(..find(&lines, "ANCHOR:")?);
         lines.truncate(find(&lines, "ANCHOR_END:")?);
     }
-    lines.retain(|line| {
-        marked(line, "ANCHOR:")
-            .or(marked(line, "ANCHOR_END:"))
-            .is_none()
-    });
+    lines.retain(|line| marked(line, "ANCHOR:").or(marked(line, "ANCHOR_END:")).is_none());
     let indents = lines.iter().filter(|line| !line.trim().is_empty());
     let indents = indents.map(|line| line.len() - line.trim_start_matches([' ', '\t']).len());
     let indent = indents.min().ok_or("there is nothing to include")?;
-    let dedented: Vec<_> = lines
-        .iter()
-        .map(|line| line.get(indent..).unwrap_or(""))
-        .collect();
+    let dedented: Vec<_> = lines.iter().map(|line| line.get(indent..).unwrap_or("")).collect();
     Ok(dedented.join("\n").trim_matches('\n').to_owned())
 }
 
 /// The name that follows `marker` on this line.
 fn marked<'a>(line: &'a str, marker: &str) -> Option<&'a str> {
     let rest = line.split_once(marker)?.1.trim_start();
-    let name = rest
-        .split(|c: char| !c.is_alphanumeric() && c != '_' && c != '-')
-        .next()?;
+    let name = rest.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '-').next()?;
     (!name.is_empty()).then_some(name)
 }

@@ -46,9 +46,7 @@ pub fn directive_starts(text: &str) -> Vec<(usize, Context)> {
         let region = regions.iter().find(|(range, _)| range.contains(&offset));
         region.map_or(Context::Prose, |&(_, context)| context)
     };
-    text.match_indices("{{#")
-        .map(|(offset, _)| (offset, context(offset)))
-        .collect()
+    text.match_indices("{{#").map(|(offset, _)| (offset, context(offset))).collect()
 }
 
 /// What stands on the line before `offset`.
@@ -64,10 +62,7 @@ pub fn margin(prefix: &str) -> Option<String> {
         matches!(word, "" | "-" | "*" | "+") || number.is_some_and(|n| n.parse::<u32>().is_ok())
     };
     let blank = |c| if matches!(c, '>' | '\t') { c } else { ' ' };
-    prefix
-        .split([' ', '\t', '>'])
-        .all(is_marker)
-        .then(|| prefix.chars().map(blank).collect())
+    prefix.split([' ', '\t', '>']).all(is_marker).then(|| prefix.chars().map(blank).collect())
 }
 
 /// Finds the line of an offset.

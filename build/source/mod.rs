@@ -83,11 +83,7 @@ impl Book {
     /// The language whose folder holds `chapter`.
     pub fn language<'a>(&self, chapter: &'a Chapter) -> Option<&'a str> {
         let (folder, _) = chapter.path.split_once('/')?;
-        self.checkout
-            .join("src/lang")
-            .join(folder)
-            .is_dir()
-            .then_some(folder)
+        self.checkout.join("src/lang").join(folder).is_dir().then_some(folder)
     }
 
     /// The files and folders on which the generated tests depend.
@@ -99,25 +95,17 @@ impl Book {
             BTreeSet::from(["README.md", "src/lang"].map(|path| self.checkout.join(path)));
         paths.insert(self.src.clone());
         for chapter in self.files() {
-            let run = chapter
-                .blocks
-                .iter()
-                .filter(|block| block.kind != Kind::Listing);
+            let run = chapter.blocks.iter().filter(|block| block.kind != Kind::Listing);
             let prose = chapter.origins.iter().filter(|origin| !origin.in_fence);
             let origins = run.flat_map(|block| &block.origins).chain(prose);
             paths.extend(origins.filter_map(|origin| origin.included.clone()));
             if chapter.lacks_an_include {
                 let entries = fs::read_dir(&self.checkout).into_iter().flatten().flatten();
                 let entries = entries.chain(
-                    fs::read_dir(self.src.with_file_name(""))
-                        .into_iter()
-                        .flatten()
-                        .flatten(),
+                    fs::read_dir(self.src.with_file_name("")).into_iter().flatten().flatten(),
                 );
                 paths.extend(
-                    entries
-                        .map(|entry| entry.path())
-                        .filter(|path| self.may_hold_includes(path)),
+                    entries.map(|entry| entry.path()).filter(|path| self.may_hold_includes(path)),
                 );
             }
         }
@@ -140,26 +128,15 @@ impl Book {
 
     fn read_chapter(&mut self, location: &Path, path: String) -> Option<Chapter> {
         let text = self.read(location)?;
-        Some(Chapter::scan(
-            relative(location, &self.checkout),
-            path,
-            &text,
-            location.parent()?,
-        ))
+        Some(Chapter::scan(relative(location, &self.checkout), path, &text, location.parent()?))
     }
 
     fn read_chapters(&mut self) {
-        let walk = WalkDir::new(&self.src)
-            .follow_links(true)
-            .sort_by_file_name()
-            .into_iter();
+        let walk = WalkDir::new(&self.src).follow_links(true).sort_by_file_name().into_iter();
         // Editors and file managers leave hidden files about.
         let visible =
             walk.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
-        for entry in visible
-            .flatten()
-            .filter(|entry| entry.file_type().is_file())
-        {
+        for entry in visible.flatten().filter(|entry| entry.file_type().is_file()) {
             let path = relative(entry.path(), &self.src);
             if path.to_lowercase().ends_with(".md") && path != SUMMARY {
                 let chapter = self.read_chapter(entry.path(), path);
@@ -178,11 +155,7 @@ impl Book {
                 continue;
             };
             let path = dest_url.trim_start_matches("./").replace("%20", " ");
-            if let Some(index) = self
-                .unlisted
-                .iter()
-                .position(|chapter| chapter.path == path)
-            {
+            if let Some(index) = self.unlisted.iter().position(|chapter| chapter.path == path) {
                 self.chapters.push(self.unlisted.remove(index));
             } else if !path.is_empty() {
                 let twice = self.chapters.iter().any(|chapter| chapter.path == path);
@@ -210,33 +183,24 @@ impl Book {
                 && chapter.claim().is_none()
         };
         let cause = "a chapter in a language's folder must state its claim in a `rust,claim` block";
-        let problems = self
-            .files()
-            .filter(lacks_claim)
-            .map(|chapter| Problem::new(&chapter.file, 1, cause));
+        let problems =
+            self.files().filter(lacks_claim).map(|chapter| Problem::new(&chapter.file, 1, cause));
         self.problems.extend(problems.collect::<Vec<_>>());
     }
 
     fn check_listings(&mut self) {
         let compiled = compiled::files(&self.checkout);
         for chapter in self.chapters.iter_mut().chain(&mut self.unlisted) {
-            let listings = chapter
-                .blocks
-                .iter()
-                .filter(|block| block.kind == Kind::Listing);
+            let listings = chapter.blocks.iter().filter(|block| block.kind == Kind::Listing);
             for origin in listings.flat_map(|block| &block.origins) {
-                if let Some(file) = origin
-                    .included
-                    .as_ref()
-                    .filter(|file| !compiled.contains(*file))
+                if let Some(file) =
+                    origin.included.as_ref().filter(|file| !compiled.contains(*file))
                 {
                     let cause = format!(
                         "`rust,ignore` is for code that Cargo compiles, and no `mod` leads to {}",
                         relative(file, &self.checkout)
                     );
-                    chapter
-                        .problems
-                        .push(Problem::new(&chapter.file, origin.line, cause));
+                    chapter.problems.push(Problem::new(&chapter.file, origin.line, cause));
                     chapter.lacks_an_include = true;
                 }
             }

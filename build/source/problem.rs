@@ -16,11 +16,7 @@ pub struct Problem {
 impl Problem {
     /// A problem at `line` of `file`.
     pub fn new(file: &str, line: usize, cause: impl Into<String>) -> Self {
-        Self {
-            file: file.to_owned(),
-            line,
-            cause: cause.into(),
-        }
+        Self { file: file.to_owned(), line, cause: cause.into() }
     }
 }
 

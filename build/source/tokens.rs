@@ -21,15 +21,9 @@ pub fn tokens(code: &str) -> Vec<Token<'_>> {
             offset += length;
             continue;
         }
-        let length = string(rest)
-            .or_else(|| character(rest))
-            .or_else(|| word(rest));
+        let length = string(rest).or_else(|| character(rest)).or_else(|| word(rest));
         let text = &rest[..length.unwrap_or(first.len_utf8())];
-        tokens.push(Token {
-            text,
-            offset,
-            depth,
-        });
+        tokens.push(Token { text, offset, depth });
         match text {
             "{" => depth += 1,
             "}" => depth = depth.saturating_sub(1),
@@ -43,9 +37,7 @@ pub fn tokens(code: &str) -> Vec<Token<'_>> {
 /// Whether `code` defines the function `name` outside any braces.
 pub fn defines(code: &str, name: &str) -> bool {
     let tokens = tokens(code);
-    tokens
-        .windows(2)
-        .any(|pair| pair[0].depth == 0 && pair[0].text == "fn" && pair[1].text == name)
+    tokens.windows(2).any(|pair| pair[0].depth == 0 && pair[0].text == "fn" && pair[1].text == name)
 }
 
 /// The same code on a single line, unless a string literal spans several.
@@ -79,11 +71,7 @@ fn comment(text: &str) -> Option<usize> {
 }
 
 fn string(text: &str) -> Option<usize> {
-    if let Some(raw) = text
-        .strip_prefix(['b', 'c'])
-        .unwrap_or(text)
-        .strip_prefix('r')
-    {
+    if let Some(raw) = text.strip_prefix(['b', 'c']).unwrap_or(text).strip_prefix('r') {
         let quoted = raw.trim_start_matches('#');
         let closing = format!("\"{}", &raw[..raw.len() - quoted.len()]);
         let body = quoted.strip_prefix('"')?;
@@ -112,8 +100,6 @@ fn character(text: &str) -> Option<usize> {
 }
 
 fn word(text: &str) -> Option<usize> {
-    let length = text
-        .find(|c: char| !c.is_alphanumeric() && c != '_')
-        .unwrap_or(text.len());
+    let length = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
     (length > 0).then_some(length)
 }

@@ -28,11 +28,7 @@ pub fn find(text: &str) -> Vec<Call> {
 
 fn read(text: &str, start: usize) -> Call {
     let inside = start + "{{#".len();
-    let malformed = |cause| Call {
-        range: start..inside,
-        margin: String::new(),
-        words: Err(cause),
-    };
+    let malformed = |cause| Call { range: start..inside, margin: String::new(), words: Err(cause) };
     let Some(margin) = markdown::margin(markdown::line_before(text, start)) else {
         return malformed("a directive must stand on a line of its own; write `\\{{#` to show one");
     };
@@ -45,11 +41,7 @@ fn read(text: &str, start: usize) -> Call {
         }
         if let Some(last) = content.strip_suffix("}}") {
             let words = split(&(arguments + last));
-            return Call {
-                range: start..offset + line.trim_end().len(),
-                margin,
-                words,
-            };
+            return Call { range: start..offset + line.trim_end().len(), margin, words };
         }
         arguments = arguments + content + "\n";
         offset += line.len();

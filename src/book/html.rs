@@ -2,10 +2,7 @@
 
 /// `text`, made safe inside an element or a quoted attribute.
 pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 /// `html` as a Markdown block. It takes one line, so no blank line or indentation can end it.
@@ -62,10 +59,8 @@ fn pieces(mut html: &str) -> impl Iterator<Item = (&str, &str)> {
         let (text, rest) = html.split_at(html.find('<').unwrap_or(html.len()));
         let closing = if rest.starts_with("<!--") { "-->" } else { ">" };
         let tag;
-        (tag, html) = rest.split_at(
-            rest.find(closing)
-                .map_or(rest.len(), |end| end + closing.len()),
-        );
+        (tag, html) =
+            rest.split_at(rest.find(closing).map_or(rest.len(), |end| end + closing.len()));
         (!text.is_empty() || !tag.is_empty()).then_some((text, tag))
     })
 }

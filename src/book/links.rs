@@ -21,10 +21,7 @@ impl<'a> Targets<'a> {
     pub fn new(src: &'a Path, pages: Vec<(&'a str, &'a BTreeSet<String>)>) -> Self {
         // mdBook makes the first chapter the front page too.
         let front_page = pages.first().map(|&(_, ids)| ("index", ids));
-        Self {
-            src,
-            pages: front_page.into_iter().chain(pages).collect(),
-        }
+        Self { src, pages: front_page.into_iter().chain(pages).collect() }
     }
 
     /// Why `url`, on the page `from`, leads nowhere.
@@ -34,10 +31,8 @@ impl<'a> Targets<'a> {
         }
         let decode = |text| percent_decode_str(text).decode_utf8_lossy();
         let (address, anchor) = url.split_once('#').unwrap_or((url, ""));
-        let (file, anchor) = (
-            decode(address.split('?').next().unwrap_or_default()),
-            decode(anchor),
-        );
+        let (file, anchor) =
+            (decode(address.split('?').next().unwrap_or_default()), decode(anchor));
         let path = match &*file {
             "" if url.is_empty() => return Err("it has no target".to_owned()),
             "" => format!("{from}.md"),
@@ -48,9 +43,8 @@ impl<'a> Targets<'a> {
             Some(ids) if anchor.is_empty() || ids.contains(&*anchor) => Ok(()),
             Some(ids) => {
                 let nearest = ids.iter().min_by_key(|id| strsim::levenshtein(id, &anchor));
-                let hint = nearest
-                    .map(|id| format!("; the nearest is `#{id}`"))
-                    .unwrap_or_default();
+                let hint =
+                    nearest.map(|id| format!("; the nearest is `#{id}`")).unwrap_or_default();
                 Err(format!("{path} has no anchor `#{anchor}`{hint}"))
             }
             None if path == "print.html" => Ok(()),
@@ -61,14 +55,9 @@ impl<'a> Targets<'a> {
 }
 
 fn is_external(url: &str) -> bool {
-    let is_scheme = |word: &str| {
-        word.chars()
-            .all(|c| c.is_ascii_alphanumeric() || "+.-".contains(c))
-    };
-    url.starts_with("//")
-        || url
-            .split_once(':')
-            .is_some_and(|(scheme, _)| is_scheme(scheme))
+    let is_scheme =
+        |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || "+.-".contains(c));
+    url.starts_with("//") || url.split_once(':').is_some_and(|(scheme, _)| is_scheme(scheme))
 }
 
 /// The path in the book of `file` as seen from the page `from`.
@@ -109,10 +98,8 @@ pub fn ids(markdown: &str) -> BTreeSet<String> {
                     continue;
                 };
                 let numbered = (1..).map(|repeat| format!("{slug}-{repeat}"));
-                let id = [slug.clone()]
-                    .into_iter()
-                    .chain(numbered)
-                    .find(|id| !derived.contains(id));
+                let id =
+                    [slug.clone()].into_iter().chain(numbered).find(|id| !derived.contains(id));
                 derived.extend(id);
             }
             Event::Start(Tag::FootnoteDefinition(name)) => {
@@ -122,20 +109,10 @@ pub fn ids(markdown: &str) -> BTreeSet<String> {
             _ => {}
         }
     }
-    written
-        .into_iter()
-        .chain(derived)
-        .chain(html::attributes(&raw, "id"))
-        .collect()
+    written.into_iter().chain(derived).chain(html::attributes(&raw, "id")).collect()
 }
 
 fn slug(title: &str) -> String {
-    let dashed = title
-        .trim()
-        .to_lowercase()
-        .replace(char::is_whitespace, "-");
-    dashed
-        .chars()
-        .filter(|&c| c.is_alphanumeric() || c == '_' || c == '-')
-        .collect()
+    let dashed = title.trim().to_lowercase().replace(char::is_whitespace, "-");
+    dashed.chars().filter(|&c| c.is_alphanumeric() || c == '_' || c == '-').collect()
 }

@@ -14,13 +14,8 @@ const TEXT_MACROS: &[(&str, usize, &str)] = &[
 ];
 
 /// Symbols that the style sheet adjusts. They get a class, since CSS cannot select by content.
-const ADJUSTED: &[(char, &str)] = &[
-    ('′', "prime"),
-    ('″', "prime"),
-    ('‴', "prime"),
-    ('▷', "triangle"),
-    ('◁', "triangle"),
-];
+const ADJUSTED: &[(char, &str)] =
+    &[('′', "prime"), ('″', "prime"), ('‴', "prime"), ('▷', "triangle"), ('◁', "triangle")];
 
 /// Converts formulas that may use the book's macros.
 pub struct Math(LatexToMathML);
@@ -36,45 +31,27 @@ pub struct BadTex {
 impl Math {
     /// A converter that knows the macros.
     pub fn new() -> Result<Self> {
-        let macros = MACROS
-            .iter()
-            .map(|&(name, body)| (name.to_owned(), body.to_owned()))
-            .collect();
-        let converter = LatexToMathML::new(MathCoreConfig {
-            macros,
-            ..MathCoreConfig::default()
-        });
-        converter
-            .map(Self)
-            .map_err(|(error, _, body)| anyhow!("bad macro `{body}`: {error}"))
+        let macros =
+            MACROS.iter().map(|&(name, body)| (name.to_owned(), body.to_owned())).collect();
+        let converter = LatexToMathML::new(MathCoreConfig { macros, ..MathCoreConfig::default() });
+        converter.map(Self).map_err(|(error, _, body)| anyhow!("bad macro `{body}`: {error}"))
     }
 
     /// The `<math>` element for `tex`.
     pub fn convert(&self, tex: &str, display: MathDisplay) -> Result<String, BadTex> {
         let expanded = expand_text_macros(tex);
-        let converted = self
-            .0
-            .convert_with_local_state(&expanded, display)
-            .map_err(|error| {
-                let lines_before = expanded
-                    .get(..error.0.start)
-                    .unwrap_or_default()
-                    .matches('\n')
-                    .count();
-                let line = tex.lines().nth(lines_before).unwrap_or(tex).trim();
-                BadTex {
-                    lines_before,
-                    cause: format!("bad TeX in `{line}`: {}", error.error_message()),
-                }
-            })?;
-        Ok(ADJUSTED
-            .iter()
-            .fold(converted.mathml, |mathml, (symbol, class)| {
-                mathml.replace(
-                    &format!(">{symbol}</mo>"),
-                    &format!(" class=\"{class}\">{symbol}</mo>"),
-                )
-            }))
+        let converted = self.0.convert_with_local_state(&expanded, display).map_err(|error| {
+            let lines_before =
+                expanded.get(..error.0.start).unwrap_or_default().matches('\n').count();
+            let line = tex.lines().nth(lines_before).unwrap_or(tex).trim();
+            BadTex {
+                lines_before,
+                cause: format!("bad TeX in `{line}`: {}", error.error_message()),
+            }
+        })?;
+        Ok(ADJUSTED.iter().fold(converted.mathml, |mathml, (symbol, class)| {
+            mathml.replace(&format!(">{symbol}</mo>"), &format!(" class=\"{class}\">{symbol}</mo>"))
+        }))
     }
 }
 

@@ -32,12 +32,7 @@ pub fn find() -> Result<PathBuf> {
     let mut candidates = here.ancestors().map(|folder| folder.join("book"));
     candidates
         .find(|root| root.join("book.toml").is_file())
-        .with_context(|| {
-            format!(
-                "there is no book/book.toml in {} or above it",
-                here.display()
-            )
-        })
+        .with_context(|| format!("there is no book/book.toml in {} or above it", here.display()))
 }
 
 /// Renders the book in the folder `root` into `out`, which is left as it was if the book is faulty.
@@ -56,10 +51,7 @@ pub fn build(root: &Path, out: &Path) -> Result<()> {
     config.build.build_dir.clone_from(&pages);
     typeset.write_outline(&scratch.path().join(&config.book.src))?;
     let mut book = MDBook::load_with_config(scratch.path(), config).with_context(|| {
-        format!(
-            "cannot follow {}",
-            root.join("src").join(source::SUMMARY).display()
-        )
+        format!("cannot follow {}", root.join("src").join(source::SUMMARY).display())
     })?;
     book.root = root;
     // This takes the place of the command of the same name in book.toml.

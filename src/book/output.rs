@@ -30,9 +30,7 @@ impl Output {
         ensure!(!folder.is_file(), "{shown} is a file, not a folder");
         let ours = if let Ok(list) = fs::read_to_string(folder.join(MARKER)) {
             let is_inside = |file: &&str| {
-                Path::new(file)
-                    .components()
-                    .all(|c| matches!(c, Component::Normal(_)))
+                Path::new(file).components().all(|c| matches!(c, Component::Normal(_)))
             };
             list.lines().filter(is_inside).map(str::to_owned).collect()
         } else if real == resolve(&root.join(DEFAULT_OUT)) && folder.join(".nojekyll").exists() {
@@ -46,10 +44,7 @@ impl Output {
             );
             BTreeSet::new()
         };
-        Ok(Self {
-            folder: folder.to_owned(),
-            ours,
-        })
+        Ok(Self { folder: folder.to_owned(), ours })
     }
 
     /// Makes our files in the folder the same as those in `pages`.
@@ -101,14 +96,7 @@ fn files(folder: &Path) -> BTreeSet<String> {
 
 /// `path` with the links and `..` resolved in as much of it as exists.
 fn resolve(path: &Path) -> PathBuf {
-    let resolved = |base: &Path| {
-        Some(
-            base.canonicalize()
-                .ok()?
-                .join(path.strip_prefix(base).ok()?),
-        )
-    };
-    path.ancestors()
-        .find_map(resolved)
-        .unwrap_or_else(|| path.to_owned())
+    let resolved =
+        |base: &Path| Some(base.canonicalize().ok()?.join(path.strip_prefix(base).ok()?));
+    path.ancestors().find_map(resolved).unwrap_or_else(|| path.to_owned())
 }

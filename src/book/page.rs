@@ -13,10 +13,7 @@ pub struct Page<'a> {
 
 impl<'a> Page<'a> {
     pub(super) fn new(book: &Book, chapter: &'a Chapter) -> Self {
-        Self {
-            chapter,
-            language: book.language(chapter),
-        }
+        Self { chapter, language: book.language(chapter) }
     }
 
     /// The chapter's path in the book, such as `expr/soundness.md`.

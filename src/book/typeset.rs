@@ -27,35 +27,20 @@ impl Typeset {
     pub fn new(root: &Path) -> Result<Self> {
         let book = Book::scan(root);
         let math = Math::new()?;
-        let pool = rayon::ThreadPoolBuilder::new()
-            .stack_size(STACK_BYTES)
-            .build()?;
+        let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build()?;
         let finished: Vec<Finished> = pool.install(|| {
-            book.chapters
-                .par_iter()
-                .map(|chapter| typeset(&book, chapter, &math))
-                .collect()
+            book.chapters.par_iter().map(|chapter| typeset(&book, chapter, &math)).collect()
         });
-        let problems: Vec<String> = problems(&book, &finished)
-            .iter()
-            .map(Problem::to_string)
-            .collect();
+        let problems: Vec<String> =
+            problems(&book, &finished).iter().map(Problem::to_string).collect();
         match problems.len() {
             0 => {}
             1 => bail!("the book has a problem\n{}", problems[0]),
             count => bail!("the book has {count} problems\n{}", problems.join("\n")),
         }
-        let paths = book
-            .chapters
-            .iter()
-            .map(|chapter| PathBuf::from(&chapter.path));
-        let chapters = paths
-            .zip(finished.into_iter().map(|chapter| chapter.markdown))
-            .collect();
-        Ok(Self {
-            summary: book.summary,
-            chapters,
-        })
+        let paths = book.chapters.iter().map(|chapter| PathBuf::from(&chapter.path));
+        let chapters = paths.zip(finished.into_iter().map(|chapter| chapter.markdown)).collect();
+        Ok(Self { summary: book.summary, chapters })
     }
 
     /// Writes what mdBook needs in order to load the book: the summary, and an empty file a chapter.
@@ -71,12 +56,8 @@ impl Typeset {
 
 fn problems(book: &Book, finished: &[Finished]) -> BTreeSet<Problem> {
     let pages = || book.chapters.iter().zip(finished);
-    let targets = Targets::new(
-        &book.src,
-        pages()
-            .map(|(chapter, page)| (chapter.id(), &page.ids))
-            .collect(),
-    );
+    let targets =
+        Targets::new(&book.src, pages().map(|(chapter, page)| (chapter.id(), &page.ids)).collect());
     let mut problems = book.problems();
     for (chapter, page) in pages() {
         problems.extend(page.problems.iter().cloned());
@@ -100,10 +81,8 @@ impl Preprocessor for Typeset {
 
     fn run(&self, _: &PreprocessorContext, mut book: book::Book) -> Result<book::Book> {
         book.for_each_chapter_mut(|chapter| {
-            let path = chapter
-                .source_path
-                .as_deref()
-                .map(|path| path.strip_prefix(".").unwrap_or(path));
+            let path =
+                chapter.source_path.as_deref().map(|path| path.strip_prefix(".").unwrap_or(path));
             if let Some(markdown) = path.and_then(|path| self.chapters.get(path)) {
                 chapter.content.clone_from(markdown);
             }

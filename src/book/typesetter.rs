@@ -29,13 +29,8 @@ pub struct Finished {
 /// Typesets `chapter`.
 pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
     let page = Page::new(book, chapter);
-    let mut typesetter = Typesetter {
-        chapter,
-        page,
-        math,
-        edits: Vec::new(),
-        finished: Finished::default(),
-    };
+    let mut typesetter =
+        Typesetter { chapter, page, math, edits: Vec::new(), finished: Finished::default() };
     // The arguments of a directive are not Markdown, so the parser sees filler in their place.
     let mut prose = chapter.text.clone();
     for call in calls::find(&chapter.text) {
@@ -55,14 +50,7 @@ struct Typesetter<'a> {
 }
 
 impl Typesetter<'_> {
-    fn directive(
-        &mut self,
-        Call {
-            range,
-            margin,
-            words,
-        }: Call,
-    ) {
+    fn directive(&mut self, Call { range, margin, words }: Call) {
         let expanded = words.map_err(str::to_owned).and_then(|words| {
             let expand = AssertUnwindSafe(|| directives::expand(&words, &self.page));
             let result =
@@ -73,8 +61,7 @@ impl Typesetter<'_> {
             Ok(expanded) => {
                 self.html_links(range.start, &expanded);
                 // A blank line ends the HTML block, so that what follows is Markdown again.
-                self.edits
-                    .push((range, format!("{}\n{margin}", html::block(&expanded))));
+                self.edits.push((range, format!("{}\n{margin}", html::block(&expanded))));
             }
             Err(cause) => self.complain(range.start, cause),
         }
@@ -104,16 +91,7 @@ impl Typesetter<'_> {
                 Event::Start(Tag::HtmlBlock) => self.html_block(prose, range),
                 Event::InlineHtml(raw) => self.html_links(range.start, &raw),
                 Event::Start(
-                    Tag::Link {
-                        link_type,
-                        dest_url,
-                        ..
-                    }
-                    | Tag::Image {
-                        link_type,
-                        dest_url,
-                        ..
-                    },
+                    Tag::Link { link_type, dest_url, .. } | Tag::Image { link_type, dest_url, .. },
                 ) => match link_type {
                     LinkType::ShortcutUnknown
                     | LinkType::CollapsedUnknown
@@ -135,10 +113,7 @@ impl Typesetter<'_> {
     fn html_block(&mut self, prose: &str, range: Range<usize>) {
         let block = &prose[range.clone()];
         self.html_links(range.start, block);
-        if ["<!--", "<script", "<style", "<code"]
-            .iter()
-            .any(|verbatim| block.contains(verbatim))
-        {
+        if ["<!--", "<script", "<style", "<code"].iter().any(|verbatim| block.contains(verbatim)) {
             return;
         }
         let mut rest = range.start;
@@ -148,10 +123,8 @@ impl Typesetter<'_> {
                 false => ("$", MathDisplay::Inline),
             };
             let Some((tex, _)) = prose[start + mark.len()..range.end].split_once(mark) else {
-                return self.complain(
-                    start,
-                    "this `$` is never closed; in HTML a dollar sign is `&#36;`",
-                );
+                return self
+                    .complain(start, "this `$` is never closed; in HTML a dollar sign is `&#36;`");
             };
             rest = start + tex.len() + 2 * mark.len();
             self.formula(start..rest, tex, display);
@@ -168,30 +141,17 @@ impl Typesetter<'_> {
             }
         };
         if display == MathDisplay::Block {
-            return self.edits.push((
-                range,
-                format!("<span class=\"display-math\">{mathml}</span>"),
-            ));
+            return self
+                .edits
+                .push((range, format!("<span class=\"display-math\">{mathml}</span>")));
         }
         // A browser would otherwise break the line between a formula and its punctuation.
-        let (before, after) = (
-            &self.chapter.text[..range.start],
-            &self.chapter.text[range.end..],
-        );
-        let opening = if before.ends_with('(') && !before.ends_with("\\(") {
-            "("
-        } else {
-            ""
-        };
-        let closing = &after[..after.len()
-            - after
-                .trim_start_matches(['.', ',', ';', ':', ')', '?'])
-                .len()];
+        let (before, after) = (&self.chapter.text[..range.start], &self.chapter.text[range.end..]);
+        let opening = if before.ends_with('(') && !before.ends_with("\\(") { "(" } else { "" };
+        let closing =
+            &after[..after.len() - after.trim_start_matches(['.', ',', ';', ':', ')', '?']).len()];
         let glued = format!("<span class=\"inline-math\">{opening}{mathml}{closing}</span>");
-        self.edits.push((
-            range.start - opening.len()..range.end + closing.len(),
-            glued,
-        ));
+        self.edits.push((range.start - opening.len()..range.end + closing.len(), glued));
     }
 
     /// A formula that Markdown did not recognise would be printed as raw TeX.
@@ -214,9 +174,7 @@ impl Typesetter<'_> {
                 let opening = format!("<a class=\"rule-name\" href=\"{}\">", html::escape(&url));
                 self.edits.push((range.start..range.start + 1, opening));
                 self.edits.push((label_end..range.end, "</a>".to_owned()));
-                self.finished
-                    .links
-                    .push((self.chapter.line_at(range.start), url));
+                self.finished.links.push((self.chapter.line_at(range.start), url));
             }
             None if looks_like_a_rule(name) => {
                 self.complain(
@@ -224,18 +182,13 @@ impl Typesetter<'_> {
                     format!("`[{name}]` names no rule and no link definition"),
                 );
             }
-            None => self.complain(
-                range.start,
-                format!("the reference `[{name}]` is not defined"),
-            ),
+            None => self.complain(range.start, format!("the reference `[{name}]` is not defined")),
         }
     }
 
     fn html_links(&mut self, offset: usize, raw: &str) {
         let line = self.chapter.line_at(offset);
-        let urls = ["href", "src"]
-            .into_iter()
-            .flat_map(|name| html::attributes(raw, name));
+        let urls = ["href", "src"].into_iter().flat_map(|name| html::attributes(raw, name));
         self.finished.links.extend(urls.map(|url| (line, url)));
     }
 
@@ -259,11 +212,7 @@ impl Typesetter<'_> {
             done = done.max(range.end);
         }
         markdown += &self.chapter.text[done..];
-        Finished {
-            ids: links::ids(&markdown),
-            markdown,
-            ..self.finished
-        }
+        Finished { ids: links::ids(&markdown), markdown, ..self.finished }
     }
 }
 

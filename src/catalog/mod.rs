@@ -87,6 +87,15 @@ impl Listing {
         (self.open)(&Choice::default(), &[]).expect("the default choice names nothing")
     }
 
+    /// The ways to break it on purpose: each variant, then each rule dropped.
+    pub fn breakages(&self) -> Vec<Choice> {
+        let variants = self.variants().into_iter().map(|(name, _)| Choice::default().variant(name));
+        let standard = self.standard();
+        variants
+            .chain(standard.figures().map(|rule| Choice::default().without(rule.name)))
+            .collect()
+    }
+
     /// The run of a counterexample's term, if it is a term that the parser reads.
     pub fn trace_of(&self, choice: &Choice, counterexample: &Counterexample) -> Option<Trace> {
         let opened = self.open(choice, self.checked_under).ok()?;

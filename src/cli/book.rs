@@ -26,11 +26,7 @@ pub fn run(args: Args) -> anyhow::Result<ExitCode> {
     // The pages are there whether or not anybody is still reading our output.
     writeln!(io::stdout(), "The book is at {}", front_page.display()).ok();
     if args.open && opener::open_browser(&front_page).is_err() {
-        writeln!(
-            io::stderr(),
-            "No browser could be started; open that file in one."
-        )
-        .ok();
+        writeln!(io::stderr(), "No browser could be started; open that file in one.").ok();
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -1,14 +1,25 @@
 //! The command line: one module a command.
 
 mod book;
+mod check;
+mod derive;
+mod list;
+pub mod options;
+mod out;
 mod preprocess;
+mod term_file;
+mod trace;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+/// Terms are walked recursively. This holds the deepest that the limits allow, many times over.
+const STACK_BYTES: usize = 64 << 20;
+
 #[derive(Parser)]
 #[command(version, about)]
+#[command(after_help = "Exit codes: 0 done, 1 a check or an answer failed, 2 bad input or usage.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -17,18 +28,33 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Book(book::Args),
+    List(list::Args),
+    Trace(trace::Args),
+    Derive(derive::Args),
+    Check(check::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
 }
 
 /// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
-    let result = match Cli::parse().command {
-        Command::Book(args) => book::run(args),
-        Command::Preprocess(args) => preprocess::run(args),
-    };
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
+    let result = thread
+        .map_err(Into::into)
+        .and_then(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
     result.unwrap_or_else(|error| {
-        eprintln!("error: {error:#}");
+        out::complain(&error);
         ExitCode::from(2)
     })
+}
+
+fn run() -> anyhow::Result<ExitCode> {
+    match Cli::parse().command {
+        Command::Book(args) => book::run(args),
+        Command::List(args) => list::run(args),
+        Command::Trace(args) => trace::run(args),
+        Command::Derive(args) => derive::run(args),
+        Command::Check(args) => check::run(args),
+        Command::Preprocess(args) => preprocess::run(args),
+    }
 }

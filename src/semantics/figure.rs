@@ -6,7 +6,7 @@ use super::{Derivation, Judgment, Rules, WhyNot, watching_fuel};
 use crate::syntax::Tree;
 
 /// A rule, with its metavariables.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Figure {
     /// The name beside the bar.

@@ -48,6 +48,7 @@ pub struct Rule<J: Judgment> {
 }
 
 impl<J: Judgment> Rule<J> {
+    /// The conclusion is the text of its context, input and output.
     pub fn new(
         name: &'static str,
         premises: &'static [&'static str],

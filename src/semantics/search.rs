@@ -88,11 +88,13 @@ impl<'a, J: Judgment> Search<'a, J> {
 }
 
 impl<J: Judgment> Attempt<'_, J> {
+    /// Notes that the rule has got as far as this premise.
     #[inline(always)]
     pub fn reach(&mut self, position: usize) {
         self.reached = self.reached.max(Some(position));
     }
 
+    /// The answers to a premise that follows those answered by `earlier`.
     #[inline]
     pub fn premise(
         &mut self,
@@ -131,6 +133,7 @@ impl<J: Judgment> Attempt<'_, J> {
         answers
     }
 
+    /// Records one instance of the rule.
     #[inline]
     pub fn conclude(
         &mut self,

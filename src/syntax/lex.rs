@@ -24,27 +24,39 @@ pub struct Lexeme {
 }
 
 pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, ParseError> {
+    let lexemes = lex_leniently(text);
+    let error = lexemes.iter().find_map(|lexeme| {
+        fault(lexeme, &text[lexeme.span.end..])
+            .map(|fault| ParseError::new(text, lexeme.span.start, fault))
+    });
+    error.map_or(Ok(lexemes), Err)
+}
+
+/// Never fails, so that one bad term does not hide the others in its file.
+pub(super) fn lex_leniently(text: &str) -> Vec<Lexeme> {
     let mut rest = text;
-    let mut lexemes: Vec<Lexeme> = Vec::new();
-    loop {
-        let _ = blanks(&mut rest);
-        let start = text.len() - rest.len();
-        let refuse = |message: String| Err(ParseError::new(text, start, message));
-        if rest.starts_with("/*") {
-            return refuse("this comment has no closing `*/`".into());
+    let mut lexemes = Vec::new();
+    while let Ok(((), (class, written))) = (blanks, lexeme.with_taken()).parse_next(&mut rest) {
+        let end = text.len() - rest.len();
+        lexemes.push(Lexeme {
+            class,
+            text: standard_spelling(written),
+            span: end - written.len()..end,
+        });
+    }
+    lexemes
+}
+
+fn fault(Lexeme { class, text, .. }: &Lexeme, rest: &str) -> Option<String> {
+    match class {
+        Class::Symbol if text.starts_with("/*") => Some("this comment has no closing `*/`".into()),
+        Class::Number if text.len() > limits::DIGITS => {
+            Some(format!("a number may have at most {} digits", limits::DIGITS))
         }
-        let Ok((class, written)) = lexeme.with_taken().parse_next(&mut rest) else {
-            return Ok(lexemes);
-        };
-        if class == Class::Number && written.len() > limits::DIGITS {
-            return refuse(format!("a number may have at most {} digits", limits::DIGITS));
-        }
-        if class == Class::Number && rest.starts_with(starts_word) {
-            let cause = "runs into a name: put an operator or a space between them";
-            return refuse(format!("the number `{written}` {cause}"));
-        }
-        let span = start..start + written.len();
-        lexemes.push(Lexeme { class, text: standard_spelling(written), span });
+        Class::Number if rest.starts_with(starts_word) => Some(format!(
+            "the number `{text}` runs into a name: put an operator or a space between them"
+        )),
+        _ => None,
     }
 }
 
@@ -63,6 +75,7 @@ fn lexeme(rest: &mut &str) -> Result<Class, EmptyError> {
         (digits(), opt(('.', digits()))).value(Class::Number),
         (one_of(starts_word), take_while(0.., continues_word)).value(Class::Word),
         alt(("->", "|>", "|-", "::", "&&", "/\\")).value(Class::Symbol),
+        ("/*", winnow::token::rest).value(Class::Symbol),
         any.value(Class::Symbol),
     ))
     .parse_next(rest)

@@ -2,6 +2,7 @@
 
 mod atoms;
 mod declare;
+mod file;
 mod grammar;
 mod layout;
 mod lex;
@@ -12,6 +13,7 @@ mod space;
 mod tree;
 
 pub use atoms::Name;
+pub use file::parse_each;
 pub use grammar::Grammar;
 pub use layout::{Form, Layout, closed, left, open, right, tight};
 pub use parse_error::ParseError;

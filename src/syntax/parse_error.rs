@@ -17,6 +17,7 @@ pub struct ParseError {
     pub message: String,
     /// The text is right as far as it goes, but stops too soon.
     pub incomplete: bool,
+    offset: usize,
     before: String,
     after: String,
 }
@@ -35,8 +36,18 @@ impl ParseError {
             column,
             message: message.into(),
             incomplete: false,
+            offset,
             before: before.chars().skip(column.saturating_sub(QUOTED)).map(printable).collect(),
             after: after.chars().take(QUOTED).map(printable).collect(),
+        }
+    }
+
+    /// The same error, placed in a larger `text` where the faulty one began at byte `start`.
+    #[must_use]
+    pub fn within(self, text: &str, start: usize) -> ParseError {
+        ParseError {
+            incomplete: self.incomplete,
+            ..ParseError::new(text, start + self.offset, self.message)
         }
     }
 }

@@ -22,18 +22,12 @@ fn passes(program: &str) -> bool {
     QUIET.call_once(|| {
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
-            if !info
-                .payload_as_str()
-                .is_some_and(|text| text.starts_with("Command failed:"))
-            {
+            if !info.payload_as_str().is_some_and(|text| text.starts_with("Command failed:")) {
                 report(info);
             }
         }));
     });
-    let (root, out, target) = (
-        env!("CARGO_MANIFEST_DIR"),
-        env!("OUT_DIR"),
-        env!("STEPBOOK_TARGET"),
-    );
+    let (root, out, target) =
+        (env!("CARGO_MANIFEST_DIR"), env!("OUT_DIR"), env!("STEPBOOK_TARGET"));
     panic::catch_unwind(|| skeptic::rt::run_test(root, out, target, program)).is_ok()
 }

@@ -29,19 +29,11 @@ fn the_real_book_renders_and_needs_no_network() {
     assert!(ran.code == Some(0), "{}", ran.stderr);
     assert_eq!(
         ran.stdout,
-        format!(
-            "The book is at {}\n",
-            scratch.path("pages").join("index.html").display()
-        )
+        format!("The book is at {}\n", scratch.path("pages").join("index.html").display())
     );
     let everything = scratch.read("pages/print.html");
     assert!(everything.contains("<math"));
-    for remote in [
-        "src=\"http",
-        "src=\"//",
-        "MathJax.js",
-        "class=\"playground\"",
-    ] {
+    for remote in ["src=\"http", "src=\"//", "MathJax.js", "class=\"playground\""] {
         assert!(!everything.contains(remote), "the pages contain {remote}");
     }
 }
@@ -63,19 +55,11 @@ fn the_real_book_renders_and_needs_no_network() {
 #[case::loose_dollar("$ x$", "not part of a formula")]
 #[case::fence("```rs\n```", "unknown fence language")]
 fn a_fault_stops_the_book(#[case] text: &str, #[case] cause: &str) {
-    let scratch = Scratch::book(&[
-        ("a.md", &format!("# A\n\n{text}\n")),
-        ("l/b.md", "## Proof\n"),
-    ]);
+    let scratch = Scratch::book(&[("a.md", &format!("# A\n\n{text}\n")), ("l/b.md", "## Proof\n")]);
     let ran = scratch.stepbook(&["book"]);
     assert_eq!(ran.code, Some(2));
-    let [_, problem] = ran.stderr.lines().collect::<Vec<_>>()[..] else {
-        panic!("{}", ran.stderr)
-    };
-    assert!(
-        problem.starts_with("book/src/a.md:3: ") && problem.contains(cause),
-        "{problem}"
-    );
+    let [_, problem] = ran.stderr.lines().collect::<Vec<_>>()[..] else { panic!("{}", ran.stderr) };
+    assert!(problem.starts_with("book/src/a.md:3: ") && problem.contains(cause), "{problem}");
     assert!(!scratch.path("book/build").exists());
 }
 
@@ -85,26 +69,17 @@ fn every_problem_is_reported_at_the_line_where_it_was_written() {
     let scratch = Scratch::book(&[("a.md", first), ("b.md", "\n{{#nothing\n  more}}\n")]);
     scratch.write("book/part.txt", "One\n\ntwo\n\nthree\n");
     let stderr = scratch.stepbook(&["book"]).stderr;
-    let places: Vec<_> = stderr
-        .lines()
-        .skip(1)
-        .filter_map(|line| line.split(": ").next())
-        .collect();
-    assert_eq!(
-        places,
-        ["book/src/a.md:3", "book/src/a.md:7", "book/src/b.md:2"]
-    );
+    let places: Vec<_> =
+        stderr.lines().skip(1).filter_map(|line| line.split(": ").next()).collect();
+    assert_eq!(places, ["book/src/a.md:3", "book/src/a.md:7", "book/src/b.md:2"]);
 }
 
 #[test]
 fn the_anchors_that_are_accepted_are_those_of_the_page() {
     let headings = "# The `eval` of $e_1'$ -- it's *total*\n## Proof\n## Proof\n## Été\n## X {#own}\n\n<p id=\"raw\"></p>\n\n";
     let page = render(&chapter(headings));
-    let ids: Vec<&str> = page
-        .split(" id=\"")
-        .skip(1)
-        .filter_map(|rest| rest.split('"').next())
-        .collect();
+    let ids: Vec<&str> =
+        page.split(" id=\"").skip(1).filter_map(|rest| rest.split('"').next()).collect();
     assert_eq!(ids.len(), 6);
     let links: String = ids.iter().map(|id| format!("[x](a.md#{id}) ")).collect();
     render(&chapter(&format!(
@@ -119,28 +94,16 @@ fn the_anchors_that_are_accepted_are_those_of_the_page() {
 #[case::quote_in_a_list("- > $$\n  > a_1 [b]\n  > \\text{*c* `d`}\n  > $$")]
 fn markdown_leaves_a_formula_alone(#[case] text: &str) {
     let page = render(&chapter(text));
-    assert!(
-        page.contains("<msub><mi>a</mi><mn>1</mn></msub>") && page.contains("*c*"),
-        "{page}"
-    );
-    assert!(
-        !["$", "&gt;", "<em>", "<code>"]
-            .iter()
-            .any(|stray| page.contains(stray)),
-        "{page}"
-    );
+    assert!(page.contains("<msub><mi>a</mi><mn>1</mn></msub>") && page.contains("*c*"), "{page}");
+    assert!(!["$", "&gt;", "<em>", "<code>"].iter().any(|stray| page.contains(stray)), "{page}");
 }
 
 #[test]
 fn macros_nest() {
-    let page = render(&chapter(
-        r"$\infer{E-A}{\infer{E-B}{}{\fn{eval}(e)}}{e \steps \kw{if}}$",
-    ));
+    let page = render(&chapter(r"$\infer{E-A}{\infer{E-B}{}{\fn{eval}(e)}}{e \steps \kw{if}}$"));
     assert_eq!(page.matches("<mfrac").count(), 2);
     assert!(
-        [">E-A<", ">E-B<", ">eval<", "→", "𝗂"]
-            .iter()
-            .all(|part| page.contains(part)),
+        [">E-A<", ">E-B<", ">eval<", "→", "𝗂"].iter().all(|part| page.contains(part)),
         "{page}"
     );
 }
@@ -150,10 +113,7 @@ fn code_and_escapes_stay_text() {
     let text =
         "`{{#a}} $x$ {{#include b}}` \\{{#c}} \\$1\n\n```text\n{{#d}} $y$\n\\{{#include e}}\n```\n";
     let page = render(&chapter(text));
-    assert!(
-        page.contains("<code>{{#a}} $x$ {{#include b}}</code> {{#c}} $1"),
-        "{page}"
-    );
+    assert!(page.contains("<code>{{#a}} $x$ {{#include b}}</code> {{#c}} $1"), "{page}");
     assert!(page.contains("{{#d}} $y$\n{{#include e}}\n"), "{page}");
 }
 
@@ -163,10 +123,7 @@ fn an_include_is_dedented_and_stays_in_its_list_item() {
     let part = "no\n  // ANCHOR: a\n  x\n  // ANCHOR: ab\n\n    y\n  // ANCHOR_END: ab\n  z\n  // ANCHOR_END: a\nno";
     scratch.write("book/my part.txt", part);
     let page = render(&scratch);
-    assert!(
-        page.contains(">x\n\n  y\nz\n</code></pre>\n</li>"),
-        "{page}"
-    );
+    assert!(page.contains(">x\n\n  y\nz\n</code></pre>\n</li>"), "{page}");
 }
 
 #[test]
@@ -177,10 +134,7 @@ fn a_chapter_saved_on_windows_renders_the_same() {
     let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     scratch.write(
         "book/src/a.md",
-        windows
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect::<Vec<_>>(),
+        windows.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
     );
     assert_eq!(render(&scratch), expected);
 }

@@ -22,10 +22,7 @@ fn generated(scratch: &Scratch) -> Vec<Test> {
 }
 
 fn names(scratch: &Scratch) -> Vec<String> {
-    generated(scratch)
-        .iter()
-        .map(|test| test.name.join("::"))
-        .collect()
+    generated(scratch).iter().map(|test| test.name.join("::")).collect()
 }
 
 /// Asserts that just one generated test fails outright, at `place` and for `cause`.
@@ -33,13 +30,8 @@ fn names(scratch: &Scratch) -> Vec<String> {
 fn assert_refused(scratch: &Scratch, place: &str, cause: &str) {
     let refusal = |test: Test| Some(format!("{}: {}", test.place, test.program.err()?));
     let refusals: Vec<String> = generated(scratch).into_iter().filter_map(refusal).collect();
-    let [refusal] = &refusals[..] else {
-        panic!("expected one refusal: {refusals:#?}")
-    };
-    assert!(
-        refusal.starts_with(&format!("{place}: ")) && refusal.contains(cause),
-        "{refusal}"
-    );
+    let [refusal] = &refusals[..] else { panic!("expected one refusal: {refusals:#?}") };
+    assert!(refusal.starts_with(&format!("{place}: ")) && refusal.contains(cause), "{refusal}");
 }
 
 /// Runs the last generated test. skeptic only prints the compiler's words, so this takes a child
@@ -48,9 +40,7 @@ fn run_last(scratch: &Scratch) -> Ran {
     let test = generated(scratch).pop().expect("a test");
     let mut child = Command::new(env::current_exe().unwrap());
     child.args(["--exact", "guards::skeptic_runs_a_program", "--nocapture"]);
-    child
-        .env("GUARD_PLACE", test.place)
-        .env("GUARD_PROGRAM", test.program.unwrap());
+    child.env("GUARD_PLACE", test.place).env("GUARD_PROGRAM", test.program.unwrap());
     let ran = run(&mut child, b"");
     assert!(ran.stdout.contains("running 1 test"), "{ran:?}");
     ran
@@ -88,24 +78,11 @@ fn fenced(tag: &str, code: &str) -> Scratch {
 fn a_new_chapter_is_noticed() {
     let scratch = chapter("# A\n");
     let watched = Book::scan(&scratch.path("book")).watched();
-    assert!(
-        watched.contains(&scratch.path("book/src").canonicalize().unwrap()),
-        "{watched:?}"
-    );
-    assert!(
-        watched.iter().all(|path| path.exists()),
-        "Cargo would rebuild every time"
-    );
-    scratch.write(
-        "book/src/new/b.md",
-        "# B\n\n```rust\nassert!(false);\n```\n",
-    );
+    assert!(watched.contains(&scratch.path("book/src").canonicalize().unwrap()), "{watched:?}");
+    assert!(watched.iter().all(|path| path.exists()), "Cargo would rebuild every time");
+    scratch.write("book/src/new/b.md", "# B\n\n```rust\nassert!(false);\n```\n");
     assert_eq!(names(&scratch), ["new::b::line_3", "new::b::line_1"]);
-    assert_refused(
-        &scratch,
-        "book/src/new/b.md:1",
-        "missing from book/src/SUMMARY.md",
-    );
+    assert_refused(&scratch, "book/src/new/b.md:1", "missing from book/src/SUMMARY.md");
 }
 
 #[rstest]
@@ -146,25 +123,13 @@ fn a_block_cannot_silence_the_lints(#[case] code: &str, #[case] cause: &str) {
 #[case::inside_html("<details>\n```rust\n\n</details>\n", 2, "blank line before it")]
 #[case::pre("# A\n\n<pre>panic!()</pre>\n", 3, "never tested")]
 #[case::typed_listing("# A\n\n```rust,ignore\npanic!();\n```\n", 4, "only `{{#include …}}`")]
-#[case::missing_file(
-    "# A\n\n```rust\n{{#include gone.rs}}\n```\n",
-    4,
-    "cannot include `gone.rs`"
-)]
+#[case::missing_file("# A\n\n```rust\n{{#include gone.rs}}\n```\n", 4, "cannot include `gone.rs`")]
 #[case::missing_anchor("# A\n\n{{#include SUMMARY.md:gone}}\n", 3, "no `ANCHOR: gone`")]
 #[case::include_cycle("# A\n\n{{#include a.md}}\n", 3, "cycle")]
 #[case::two_claims(&format!("# A\n{CLAIM}{CLAIM}"), 5, "already has it at line 2")]
 #[case::untitled_claim(CLAIM, 1, "`# ` heading")]
-#[case::wrong_alone(
-    "# A\n```rust,wrong\nfn claim() {}\n```\n",
-    2,
-    "needs a `rust,claim` block"
-)]
-#[case::claim_with_main(
-    "# A\n```rust,claim\nfn claim() {}\nfn main() {}\n```\n",
-    2,
-    "`fn main`"
-)]
+#[case::wrong_alone("# A\n```rust,wrong\nfn claim() {}\n```\n", 2, "needs a `rust,claim` block")]
+#[case::claim_with_main("# A\n```rust,claim\nfn claim() {}\nfn main() {}\n```\n", 2, "`fn main`")]
 fn a_faulty_chapter_is_refused(#[case] text: &str, #[case] line: usize, #[case] cause: &str) {
     assert_refused(&chapter(text), &format!("book/src/a.md:{line}"), cause);
 }
@@ -178,11 +143,8 @@ fn a_listed_chapter_must_exist() {
 
 #[test]
 fn a_claim_chapter_needs_a_claim() {
-    let scratch = Scratch::book(&[
-        ("l/index.md", "# L\n"),
-        ("l/a.md", "# A\n"),
-        ("m/a.md", "# A\n"),
-    ]);
+    let scratch =
+        Scratch::book(&[("l/index.md", "# L\n"), ("l/a.md", "# A\n"), ("m/a.md", "# A\n")]);
     scratch.write("src/lang/l/mod.rs", "");
     assert_refused(&scratch, "book/src/l/a.md:1", "must state its claim");
 }
@@ -194,11 +156,7 @@ fn a_listing_must_be_compiled(#[case] declaration: &str) {
     let scratch = fenced("rust,ignore", "{{#include ../../tests/cases/table.rs}}");
     scratch.write("tests/cases/table.rs", "#[test]\nfn row() {}\n");
     scratch.write("tests/cases/main.rs", declaration);
-    assert_refused(
-        &scratch,
-        "book/src/a.md:4",
-        "no `mod` leads to tests/cases/table.rs",
-    );
+    assert_refused(&scratch, "book/src/a.md:4", "no `mod` leads to tests/cases/table.rs");
     scratch.write("tests/cases/main.rs", "use a::{b, c};\npub mod table;");
     assert_eq!(names(&scratch), [""; 0]);
 }
@@ -266,14 +224,7 @@ fn a_fence_on_the_first_line_is_seen_in_any_encoding(#[case] bytes: Vec<u8>) {
 #[test]
 fn names_lead_to_the_chapter_and_never_collide() {
     let block = "```rust\nassert!(true);\n```\n";
-    let paths = [
-        "bool/ends.md",
-        "arith/ends.md",
-        "a-b.md",
-        "a_b.md",
-        "type.md",
-        "1 Été.md",
-    ];
+    let paths = ["bool/ends.md", "arith/ends.md", "a-b.md", "a_b.md", "type.md", "1 Été.md"];
     let scratch = Scratch::book(&paths.map(|path| (path, block)));
     scratch.write("README.md", format!("# Read me\n{block}"));
     let expected = [
@@ -291,19 +242,10 @@ fn names_lead_to_the_chapter_and_never_collide() {
 #[test]
 fn unchanged_files_are_not_written_again() {
     let scratch = fenced("rust", "assert!(true);");
-    let files = [
-        "out/book_tests.rs",
-        "out/claims.rs",
-        "out/blocks/0/book/src/a.md",
-    ];
+    let files = ["out/book_tests.rs", "out/claims.rs", "out/blocks/0/book/src/a.md"];
     let times = || {
         generated(&scratch);
-        files.map(|file| {
-            fs::metadata(scratch.path(file))
-                .unwrap()
-                .modified()
-                .unwrap()
-        })
+        files.map(|file| fs::metadata(scratch.path(file)).unwrap().modified().unwrap())
     };
     assert_eq!(times(), times());
 }

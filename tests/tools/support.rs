@@ -32,10 +32,7 @@ pub fn stepbook(args: &[&str]) -> Ran {
 
 /// Runs `command` to its end, with `input` on standard input.
 pub fn run(command: &mut Command, input: &[u8]) -> Ran {
-    let command = command
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
+    let command = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
@@ -44,11 +41,7 @@ pub fn run(command: &mut Command, input: &[u8]) -> Ran {
         child.wait_with_output().unwrap()
     });
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran {
-        code: output.status.code(),
-        stdout: text(output.stdout),
-        stderr: text(output.stderr),
-    }
+    Ran { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
 }
 
 /// A temporary folder, with a space and an accent in its name.
@@ -64,14 +57,10 @@ impl Scratch {
         let scratch = Self::new();
         let theme = walkdir::WalkDir::new(Path::new(CHECKOUT).join("book/theme"));
         let files = theme.into_iter().map(|entry| entry.unwrap().into_path());
-        for file in files
-            .chain([Path::new(CHECKOUT).join("book/book.toml")])
-            .filter(|f| f.is_file())
+        for file in
+            files.chain([Path::new(CHECKOUT).join("book/book.toml")]).filter(|f| f.is_file())
         {
-            scratch.write(
-                file.strip_prefix(CHECKOUT).unwrap(),
-                fs::read(&file).unwrap(),
-            );
+            scratch.write(file.strip_prefix(CHECKOUT).unwrap(), fs::read(&file).unwrap());
         }
         let mut summary = String::from("# Summary\n\n");
         for (path, text) in chapters {

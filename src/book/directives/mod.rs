@@ -1,15 +1,64 @@
 //! The `{{#name …}}` directives, which show what the implementation computes.
 
-use anyhow::{Result, bail};
+mod breaks;
+mod check;
+mod figures;
+mod trace;
+
+use anyhow::{Result, anyhow};
+use clap::Parser;
+use stepbook::catalog::{self, Listing};
+use stepbook::render::html::{self, Linked};
 
 use super::Page;
 
+#[derive(Parser)]
+#[command(no_binary_name = true, disable_help_flag = true, disable_help_subcommand = true)]
+enum Directive {
+    Grammar(figures::Grammar),
+    Rules(figures::Rules),
+    Closure(figures::Closure),
+    Derive(figures::Derive),
+    Trace(trace::Args),
+    Check(check::Args),
+    Breaks(breaks::Args),
+}
+
 /// The HTML for a directive. `words` are its name and then its arguments.
-pub fn expand(words: &[String], _page: &Page) -> Result<String> {
-    bail!("unknown directive `{}`", words[0])
+pub fn expand(words: &[String], page: &Page) -> Result<String> {
+    match Directive::try_parse_from(words).map_err(usage_error)? {
+        Directive::Grammar(args) => args.expand(),
+        Directive::Rules(args) => args.expand(page),
+        Directive::Closure(args) => args.expand(),
+        Directive::Derive(args) => args.expand(page),
+        Directive::Trace(args) => args.expand(page),
+        Directive::Check(args) => args.expand(page),
+        Directive::Breaks(args) => args.expand(page),
+    }
+}
+
+/// clap's message, without its advice about a command line.
+fn usage_error(error: clap::Error) -> anyhow::Error {
+    let text = error.to_string().replace("unrecognized subcommand", "unknown directive");
+    let cause = text.trim_start_matches("error: ").split("Usage:").next().unwrap_or_default();
+    anyhow!(
+        "{}",
+        cause.replace("subcommand", "directive").split_whitespace().collect::<Vec<_>>().join(" ")
+    )
 }
 
 /// The URL, relative to `page`, of the figure of the rule `name`.
-pub fn rule_link(_name: &str, _page: &Page) -> Option<String> {
-    None
+pub fn rule_link(name: &str, page: &Page) -> Option<String> {
+    let language = catalog::find(page.language()?).ok()?;
+    let known = language.standard().figures().any(|rule| rule.name == name);
+    known.then(|| format!("{}#{}", language_page(language, page), html::rule_id(name)))
+}
+
+fn language_page(language: &Listing, page: &Page) -> String {
+    format!("{}{}/index.html", page.root(), language.name)
+}
+
+/// Views whose rule names lead to the language's page.
+fn linked(language: &Listing, page: &Page) -> Linked {
+    Linked::new(language_page(language, page), language.standard().figures().map(|rule| rule.name))
 }
