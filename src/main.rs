@@ -1,6 +1,7 @@
 //! The `stepbook` program.
 
 mod book;
+mod breakage;
 mod claims;
 mod cli;
 

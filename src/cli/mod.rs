@@ -1,6 +1,7 @@
 //! The command line: one module a command.
 
 mod book;
+mod breaks;
 mod check;
 mod derive;
 mod list;
@@ -32,6 +33,7 @@ enum Command {
     Trace(trace::Args),
     Derive(derive::Args),
     Check(check::Args),
+    Breaks(breaks::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
 }
@@ -55,6 +57,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Trace(args) => trace::run(args),
         Command::Derive(args) => derive::run(args),
         Command::Check(args) => check::run(args),
+        Command::Breaks(args) => breaks::run(args),
         Command::Preprocess(args) => preprocess::run(args),
     }
 }

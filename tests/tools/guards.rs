@@ -249,3 +249,49 @@ fn unchanged_files_are_not_written_again() {
     };
     assert_eq!(times(), times());
 }
+
+/// A chapter whose claim, on line 3, is that every expression meets `conclusion`.
+fn claiming(tag: &str, conclusion: &str, more: &str) -> Scratch {
+    let imports = "use stepbook::lang::expr::{Semantics, expressions};\nuse stepbook::prelude::*;";
+    chapter(&format!("# A\n\n```{tag}\n{imports}\n{}\n```\n{more}", claim(conclusion)))
+}
+
+fn claim(conclusion: &str) -> String {
+    format!(
+        "fn claim(expr: Semantics) -> Claim {{ \
+         for_all(expressions(), move |e, then| then.holds({conclusion}, \"it is so\")) }}"
+    )
+}
+
+const TRUE: &str = "!expr.step.is_stuck(e) || expr.step.run(e).outcome == Outcome::Stuck";
+const FALSE: &str = "!expr.step.is_stuck(e)";
+
+#[rstest]
+#[case::false_claim("rust,claim", FALSE, 3, "refuted")]
+#[case::true_claim_said_to_be_false("rust,claim,refuted", TRUE, 3, "holds")]
+#[case::false_claim_never_called("rust", FALSE, 6, "`claim` is never used")]
+fn a_claim_is_checked_though_its_block_never_calls_it(
+    #[case] tag: &str,
+    #[case] conclusion: &str,
+    #[case] line: usize,
+    #[case] cause: &str,
+) {
+    assert_fails(&claiming(tag, conclusion, ""), line, cause);
+}
+
+#[test]
+fn a_claim_cannot_be_called_and_dropped() {
+    let code = format!(
+        "use stepbook::{{lang::expr::*, prelude::*}};\n{}\nclaim(Semantics::standard());",
+        claim(FALSE)
+    );
+    assert_fails(&fenced("rust", &code), 6, "must be used");
+}
+
+#[test]
+fn a_wrong_definition_must_be_refuted() {
+    let wrong = |conclusion| format!("```rust,wrong\n{}\n```\n", claim(conclusion));
+    assert_fails(&claiming("rust,claim", TRUE, &wrong(TRUE)), 8, "holds");
+    let ran = run_last(&claiming("rust,claim", TRUE, &wrong(FALSE)));
+    assert_eq!(ran.code, Some(0), "{}", ran.stderr);
+}

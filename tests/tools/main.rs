@@ -9,5 +9,9 @@ mod generate;
 mod source;
 
 mod book;
+mod breakage;
+mod commands;
 mod guards;
+mod rows;
 mod support;
+mod vectors;

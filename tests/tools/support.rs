@@ -18,6 +18,13 @@ pub struct Ran {
     pub stderr: String,
 }
 
+impl Ran {
+    /// The object on each line of standard output.
+    pub fn json(&self) -> Vec<serde_json::Value> {
+        self.stdout.lines().map(|line| serde_json::from_str(line).expect(line)).collect()
+    }
+}
+
 /// The program, set to run in this checkout.
 pub fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_stepbook"));

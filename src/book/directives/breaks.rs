@@ -2,17 +2,12 @@
 
 use super::check::{claim, counterexample};
 use super::{Page, linked};
-use crate::claims::CLAIMS;
+use crate::breakage::{column, true_claims};
 use anyhow::{Context, Result, ensure};
-use std::collections::HashMap;
-use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 use stepbook::catalog::{self, Listing};
-use stepbook::check::{Counterexample, Entry, Settings, Verdict};
+use stepbook::check::{Counterexample, Entry};
 use stepbook::render::html::{Linked, escape};
 use stepbook::semantics::Choice;
-
-/// The search in each cell stops at the last size that keeps to this many cases.
-const CASES: u128 = 3_000;
 
 /// In a claim's chapter, the rule sets that refute it. On a language's page, the whole table.
 #[derive(clap::Args)]
@@ -41,28 +36,8 @@ impl Args {
     }
 }
 
-/// The counterexample under each breakage, found once however many pages show it.
-fn column(language: &Listing, claim: &Entry) -> Vec<Option<Counterexample>> {
-    type Column = Arc<OnceLock<Vec<Option<Counterexample>>>>;
-    static COLUMNS: LazyLock<Mutex<HashMap<&str, Column>>> = LazyLock::new(Mutex::default);
-    let column =
-        COLUMNS.lock().unwrap_or_else(PoisonError::into_inner).entry(claim.id).or_default().clone();
-    let compute = || {
-        let size = Some(claim.size_within(CASES));
-        let cell = |choice| {
-            let mut settings = Settings::default();
-            (settings.choice, settings.size) = (choice, size);
-            claim.check(&settings).ok()?.counterexample
-        };
-        language.breakages().into_iter().map(cell).collect()
-    };
-    column.get_or_init(compute).clone()
-}
-
 fn whole_table(language: &Listing, linked: &Linked) -> String {
-    let claims = CLAIMS
-        .iter()
-        .filter(|claim| claim.language() == language.name && claim.expected == Verdict::Holds);
+    let claims = true_claims(language);
     let columns: Vec<_> = claims.map(|claim| (claim, column(language, claim))).collect();
     let heading = |(claim, _): &(&Entry, _)| {
         let name = escape(&claim.id[language.name.len() + 1..]);
