@@ -60,7 +60,7 @@ fn refuses(#[case] line: &str, #[case] cause: &str) {
 fn a_trace_marks_each_redex_and_has_no_colour_in_a_pipe() {
     let lines = [
         "  (1 + 2) * 4",
-        "   ^^^^^",
+        "  ^^^^^^^",
         "→ 3 * 4   [E-MulL, E-Add]",
         "  ^^^^^",
         "→ 12   [E-Mul]",

@@ -1,0 +1,10 @@
+//! Tests of the library's core. They need none of the default features.
+
+mod toy;
+
+mod checker;
+mod closure;
+mod parsing;
+mod rules;
+mod runs;
+mod spaces;
