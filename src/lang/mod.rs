@@ -10,8 +10,12 @@ macro_rules! languages {
     };
 }
 
+pub mod arith;
+pub mod bool;
 pub mod expr;
 
 languages! {
+    bool,
+    arith,
     expr,
 }

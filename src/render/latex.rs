@@ -101,6 +101,7 @@ fn command(c: char) -> Option<&'static str> {
         '∀' => "\\forall",
         '∃' => "\\exists",
         'ℕ' => "\\mathbb{N}",
+        '𝒯' => "\\mathcal{T}",
         'Γ' => "\\Gamma",
         'α' => "\\alpha",
         'β' => "\\beta",
