@@ -144,10 +144,25 @@ impl<J: Judgment> Failure<'_, J> {
         (question.answers.is_empty() && !J::is_value(&question.input)).then_some((question, way))
     }
 
+    /// The output of the last judgment before a failed condition, with the pattern that it met.
+    fn last_answer(&self) -> Option<(&Tree, Tree)> {
+        let Premise::Condition(_) = self.failed_premise()? else { return None };
+        let [only] = &self.question.as_ref()?.answers[..] else { return None };
+        let mut earlier = self.rule.schema().premises[..self.premise?].iter().rev();
+        earlier.find_map(|premise| match premise {
+            Premise::Judgment([_, _, pattern]) => Some((pattern, only.output.tree())),
+            Premise::Condition(_) => None,
+        })
+    }
+
     fn reason(&self, actual: &[Tree; 2]) -> Sentence {
+        let answer = self.last_answer();
         let mut bindings = Bindings::default();
         for (pattern, actual) in self.rule.schema().conclusion.iter().zip(actual) {
             bindings.bind(pattern, actual);
+        }
+        if let Some((pattern, output)) = &answer {
+            bindings.bind(pattern, output);
         }
         let needs = Sentence::default().say("needs ");
         match (self.failed_premise(), &self.question) {
