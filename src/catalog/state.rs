@@ -75,6 +75,22 @@ impl State {
         self.0.is_value()
     }
 
+    /// Whether the two differ at most in the names of bound variables.
+    pub fn is_like(&self, other: &State) -> bool {
+        self.0.is_like(other.0.as_ref())
+    }
+
+    /// Its number of parts, unless it has grown past the limits.
+    pub(crate) fn weight(&self) -> Option<usize> {
+        fn parts(term: &dyn Syntax) -> usize {
+            let mut count = 1 + term.digits() / 20;
+            term.each_part(&mut |part| count += parts(part));
+            count
+        }
+        let term = self.0.term();
+        crate::syntax::fits_limits(term).then(|| parts(term))
+    }
+
     /// What a run that ends here reports.
     pub fn result(&self) -> Tree {
         self.0.result()
@@ -167,6 +183,8 @@ trait AnyState: Any {
     fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome;
     fn graph(&self, most_states: usize) -> Graph<State>;
     fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown>;
+    fn term(&self) -> &dyn Syntax;
+    fn is_like(&self, other: &dyn Any) -> bool;
     fn equals(&self, other: &dyn Any) -> bool;
     fn hash_into(&self, hasher: &mut dyn Hasher);
 }
@@ -244,6 +262,14 @@ impl<L: Language> AnyState for Typed<L> {
         let known = self.loaded.judgments.iter().map(|(name, _)| *name);
         let unknown = || Unknown::new(&format!("judgment of {}", L::NAME), judgment, known);
         self.loaded.language.derive(judgment, &self.term).ok_or_else(unknown)
+    }
+
+    fn term(&self) -> &dyn Syntax {
+        &self.term
+    }
+
+    fn is_like(&self, other: &dyn Any) -> bool {
+        other.downcast_ref::<Self>().is_some_and(|other| L::alike(&self.term, &other.term))
     }
 
     fn equals(&self, other: &dyn Any) -> bool {

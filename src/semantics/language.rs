@@ -62,6 +62,11 @@ pub trait Language: Sized + 'static {
         None
     }
 
+    /// Whether two states differ at most in the names of bound variables.
+    fn alike(one: &Self::State, other: &Self::State) -> bool {
+        one == other
+    }
+
     /// What a run that ends in this state reports. A machine gives the number on its stack.
     fn result(state: &Self::State) -> Tree {
         state.tree()
