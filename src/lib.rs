@@ -20,6 +20,7 @@
 //! | [`check`] | Claims, and the search for their counterexamples. |
 //! | [`lang`] | The book's languages. |
 //! | [`catalog`] | Any language behind one interface, for tools that pick it by name. |
+//! | [`sequence`] | Checking a reduction sequence that was written by hand. |
 //! | [`render`] | Text, HTML and LaTeX views. |
 
 pub mod catalog;
@@ -28,6 +29,7 @@ pub mod lang;
 pub mod limits;
 pub mod render;
 pub mod semantics;
+pub mod sequence;
 pub mod syntax;
 
 /// What a chapter needs besides its language.

@@ -22,5 +22,9 @@ pub const GOALS: usize = 2_000_000;
 pub const STATES: usize = 10_000;
 /// The most steps in a path, when all paths from a term are listed.
 pub const PATH_STEPS: usize = 200;
+/// The most bytes in a hand-written reduction sequence.
+pub const SEQUENCE_BYTES: usize = 1_000_000;
+/// The most nodes, over all the terms visited, in checking one hand-written sequence.
+pub const SEQUENCE_NODES: usize = 5_000_000;
 /// The most cases that one check may enumerate.
 pub const CASES: u128 = 10_000_000_000;

@@ -10,6 +10,7 @@ mod out;
 mod preprocess;
 mod term_file;
 mod trace;
+mod verify;
 
 use std::process::ExitCode;
 
@@ -33,6 +34,7 @@ enum Command {
     Trace(trace::Args),
     Derive(derive::Args),
     Check(check::Args),
+    Verify(verify::Args),
     Breaks(breaks::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
@@ -58,6 +60,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Derive(args) => derive::run(args),
         Command::Check(args) => check::run(args),
         Command::Breaks(args) => breaks::run(args),
+        Command::Verify(args) => verify::run(args),
         Command::Preprocess(args) => preprocess::run(args),
     }
 }

@@ -19,8 +19,8 @@ pub(super) enum Class {
 #[derive(Clone, Debug)]
 pub struct Lexeme {
     pub(super) class: Class,
-    pub(super) text: String,
-    pub(super) span: Range<usize>,
+    pub(crate) text: String,
+    pub(crate) span: Range<usize>,
 }
 
 pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, ParseError> {
@@ -33,7 +33,7 @@ pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, ParseError> {
 }
 
 /// Never fails, so that one bad term does not hide the others in its file.
-pub(super) fn lex_leniently(text: &str) -> Vec<Lexeme> {
+pub(crate) fn lex_leniently(text: &str) -> Vec<Lexeme> {
     let mut rest = text;
     let mut lexemes = Vec::new();
     while let Ok(((), (class, written))) = (blanks, lexeme.with_taken()).parse_next(&mut rest) {

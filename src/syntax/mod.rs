@@ -16,6 +16,7 @@ pub use atoms::Name;
 pub use file::parse_each;
 pub use grammar::Grammar;
 pub use layout::{Form, Layout, closed, left, open, right, tight};
+pub(crate) use lex::{Lexeme, lex_leniently};
 pub use parse_error::ParseError;
 pub use print::{Line, Style, Token};
 pub use space::Space;

@@ -15,3 +15,4 @@ mod guards;
 mod rows;
 mod support;
 mod vectors;
+mod verify;

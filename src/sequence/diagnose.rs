@@ -1,0 +1,153 @@
+//! Working out what the writer of a wrong line had in mind.
+
+use super::search::{Budget, part};
+use super::{Mistake, Slip, say, slip};
+use crate::catalog::{Move, Opened, State};
+use crate::limits;
+use crate::semantics::{Figure, Miss, Outcome, Sentence};
+use crate::syntax::Tree;
+
+/// How many parts of a term are tried as the place where the writer took a step.
+const PARTS_TRIED: usize = 50;
+
+/// Why `from` does not step to `to`. The `moves` are the steps that it does take.
+pub(super) fn no_such_step(
+    language: &Opened,
+    budget: &mut Budget,
+    from: &State,
+    to: &State,
+    moves: &[Move],
+) -> Mistake {
+    if from.is_like(to) {
+        return slip(
+            Slip::WrongTerm,
+            say("this is the same term again, and a step must change it"),
+        );
+    }
+    let (before, after) = (from.tree(), to.tree());
+    let changed = changed_part(&before, &after);
+    // The parts of a machine's state do not step by themselves.
+    let has_subterms = from.stacks().is_empty();
+    let early =
+        has_subterms.then(|| out_of_turn(language, budget, from, &after, &changed)).flatten();
+    let shared = |step: &&Move| step.redex.iter().zip(&changed).take_while(|(a, b)| a == b).count();
+    let Some(nearest) = moves.iter().rev().max_by_key(shared) else {
+        return early.unwrap_or_else(|| no_step_at_all(from));
+    };
+    if let Ok(Some(path)) = budget.path(from, to, |_| true) {
+        let reason = say(format!("this is {} steps taken at once; the first gives ", path.len()));
+        return slip(Slip::SeveralSteps, reason.show(path[0].to.tree()));
+    }
+    let redex = part(&before, &nearest.redex).unwrap_or(&before).clone();
+    if let Some(mistake) = early {
+        let reason = mistake.reason.say("; the next step is at ").show(redex);
+        return Mistake { reason, ..mistake };
+    }
+    let reason = say("no rule gives ").show(after).say("; the step at ").show(redex);
+    let reason = reason.say(" gives ").show(nearest.to.tree());
+    let mut mistake =
+        slip(Slip::WrongTerm, reason.say(format!(", by {}", nearest.rules.join(", "))));
+    if has_subterms && !changed.starts_with(&nearest.redex) {
+        // The writer may have used an axiom on a part that is not ready for it.
+        let site = part(&before, &changed).and_then(|site| subterm(language, site));
+        let is_axiom = |rule: &Figure| stepping_premises(rule).next().is_none();
+        mistake.misses = site.map_or(Vec::new(), |site| misses(language, &site, is_axiom));
+    }
+    mistake
+}
+
+/// Why no number of steps leads from `from` to `to`.
+pub(super) fn never_reached(from: &State, to: &State, moves: &[Move]) -> Mistake {
+    if moves.is_empty() {
+        return no_step_at_all(from);
+    }
+    let reason = say("no steps lead from ").show(from.tree()).say(" to ").show(to.tree());
+    let mut end = from.clone();
+    let reason = match from.walk(limits::FUEL, &mut |step| end = step.to) {
+        Outcome::Value => reason.say("; it runs to ").show(end.tree()),
+        Outcome::Stuck => reason.say("; it gets stuck at ").show(end.tree()),
+        Outcome::Diverges => reason.say("; it runs for ever"),
+        Outcome::OutOfFuel => reason,
+    };
+    slip(Slip::WrongTerm, reason)
+}
+
+/// Adds to `reason` why `state` is stuck.
+pub(super) fn stuck(kind: Slip, reason: Sentence, state: &State) -> Mistake {
+    let why = state.why_not();
+    let reason = Sentence([reason.say(": ").0, why.summary.0].concat());
+    Mistake { misses: why.misses, ..slip(kind, reason) }
+}
+
+fn no_step_at_all(from: &State) -> Mistake {
+    let subject = Sentence::default().show(from.tree());
+    if from.is_value() {
+        return slip(Slip::WrongTerm, subject.say(" is a value, so it takes no step"));
+    }
+    stuck(Slip::WrongTerm, subject.say(" is stuck, so it takes no step"), from)
+}
+
+/// The way to the smallest part that holds every difference.
+fn changed_part(mut before: &Tree, mut after: &Tree) -> Vec<usize> {
+    let mut way = Vec::new();
+    while let (Tree::Node(form, old), Tree::Node(new_form, new)) = (before, after)
+        && form == new_form
+    {
+        let mut differing = (0..old.len()).filter(|&child| old.get(child) != new.get(child));
+        let (Some(child), None) = (differing.next(), differing.next()) else { break };
+        way.push(child);
+        (before, after) = (&old[child], &new[child]);
+    }
+    way
+}
+
+/// The mistake, if some part took steps that are right on their own, where its parent allows none.
+fn out_of_turn(
+    language: &Opened,
+    budget: &mut Budget,
+    from: &State,
+    after: &Tree,
+    changed: &[usize],
+) -> Option<Mistake> {
+    let (before, mut parent) = (from.tree(), from.clone());
+    for (depth, &child) in changed.iter().enumerate().take(PARTS_TRIED) {
+        let at = |tree| subterm(language, part(tree, &changed[..=depth])?);
+        let (old, new) = (at(&before)?, at(after)?);
+        if budget.path(&old, &new, |_| true).ok()?.is_none_or(|path| path.is_empty()) {
+            parent = old;
+            continue;
+        }
+        let steps_child = |rule: &Figure| {
+            let child = part(&rule.conclusion, &[INPUT, child]);
+            stepping_premises(rule).any(|premise| part(premise, &[INPUT]) == child)
+        };
+        let misses = misses(language, &parent, steps_child);
+        let reason = say("wrong order: ").show(old.tree());
+        let when =
+            if misses.is_empty() { "never steps in its place in " } else { "cannot step yet in " };
+        let reason = reason.say(format!(" {when}")).show(parent.tree());
+        return Some(Mistake { misses, ..slip(Slip::WrongOrder, reason) });
+    }
+    None
+}
+
+/// Where the input sits in the tree of a judgment.
+const INPUT: usize = 1;
+
+fn stepping_premises(rule: &Figure) -> impl Iterator<Item = &Tree> {
+    rule.premises.iter().filter(|premise| match (premise, &rule.conclusion) {
+        (Tree::Node(form, _), Tree::Node(step, _)) => form == step,
+        _ => false,
+    })
+}
+
+fn misses(language: &Opened, state: &State, wanted: impl Fn(&Figure) -> bool) -> Vec<Miss> {
+    let is_wanted =
+        |miss: &Miss| language.figures().find(|r| r.name == miss.rule).is_some_and(&wanted);
+    state.misses().into_iter().filter(is_wanted).collect()
+}
+
+/// A part as a term of its own. Every language reads what it prints.
+fn subterm(language: &Opened, part: &Tree) -> Option<State> {
+    language.parse(&part.to_string()).ok()
+}
