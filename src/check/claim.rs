@@ -60,6 +60,8 @@ type Case = dyn Fn(Place, &mut Then);
 #[must_use = "a claim does nothing until it is checked"]
 pub struct Claim {
     pub(super) cases: Space<()>,
+    /// The cases of each claim that [`Claim::and`] joined, in order.
+    pub(super) parts: Vec<Space<()>>,
     test: Box<Case>,
     pub(super) sizes: Option<RangeInclusive<usize>>,
     pub(super) random: Option<(usize, usize)>,
@@ -79,6 +81,7 @@ pub fn for_all<T: Syntax>(cases: Space<T>, body: impl Fn(&T, &mut Then) + 'stati
         body(&case, then);
     };
     Claim {
+        parts: vec![numbering.clone()],
         cases: numbering,
         test: Box::new(test),
         sizes: None,
@@ -108,10 +111,21 @@ impl Claim {
         Claim { random: Some((cases, largest)), ..self }
     }
 
-    /// Both claims, over their own cases. Set the sizes afterwards.
+    /// Gives every case a [note](Then::note).
+    pub fn noting(self, label: &'static str) -> Claim {
+        let test = move |place, then: &mut Then| {
+            then.note(label);
+            (self.test)(place, then);
+        };
+        Claim { test: Box::new(test), ..self }
+    }
+
+    /// Both claims, over their own cases. They share the random cases evenly. Set the sizes
+    /// afterwards.
     pub fn and(self, other: Claim) -> Claim {
         let first = self.cases.clone();
         let cases = self.cases.or(other.cases);
+        let parts = [self.parts, other.parts].concat();
         let test = move |place: Place, then: &mut Then| match place
             .index
             .checked_sub(first.count(place.size))
@@ -119,7 +133,14 @@ impl Claim {
             None => (self.test)(place, then),
             Some(index) => (other.test)(Place { index, ..place }, then),
         };
-        Claim { cases, test: Box::new(test), sizes: None, random: None, counters: Vec::new() }
+        Claim {
+            cases,
+            parts,
+            test: Box::new(test),
+            sizes: None,
+            random: None,
+            counters: Vec::new(),
+        }
     }
 
     /// A case that ran out of fuel is undecided, whatever it concluded.

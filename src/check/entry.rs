@@ -5,7 +5,7 @@ use super::sweep::{Batch, Tally, sweep};
 use super::{Counterexample, Report, Verdict};
 use crate::limits;
 use crate::semantics::{Choice, OutOfFuel, Unknown};
-use crate::syntax::{LARGEST_SIZE, Place, Tree};
+use crate::syntax::{LARGEST_SIZE, Place, Space, Tree};
 use std::fmt;
 
 const BATCH: u128 = 2048;
@@ -254,13 +254,20 @@ impl Claim {
 
     fn random_places(&self, bound: usize, seed: u64) -> Vec<Place> {
         let (cases, largest) = self.random.unwrap_or((RANDOM_CASES, bound + 12));
-        let sizes: Vec<usize> = (bound + 1..=largest)
-            .filter(|&size| self.cases.random_place(size, 0).is_some())
-            .collect();
+        let sizes_of = |part: &Space<()>| {
+            let drawable = |space: &Space<()>, size| space.random_place(size, 0).is_some();
+            let sizes = bound + 1..=largest;
+            sizes.filter(|&size| drawable(part, size) && drawable(&self.cases, size)).collect()
+        };
+        let sizes: Vec<Vec<usize>> = self.parts.iter().map(sizes_of).collect();
         let mut rng = fastrand::Rng::with_seed(seed);
-        (0..cases)
-            .filter_map(|_| self.cases.random_place(*rng.choice(&sizes)?, rng.u64(..)))
-            .collect()
+        let draw = |part: usize| {
+            let place = self.parts[part].random_place(*rng.choice(&sizes[part])?, rng.u64(..))?;
+            let before: u128 = self.parts[..part].iter().map(|p| p.count(place.size)).sum();
+            Some(Place { index: before + place.index, ..place })
+        };
+        let in_turn = (0..self.parts.len()).filter(|&part| !sizes[part].is_empty()).cycle();
+        in_turn.take(cases).filter_map(draw).collect()
     }
 
     /// Every case within the bound has passed, so only larger ones are worth trying.

@@ -18,7 +18,8 @@
 /// | `(let PATTERN = VALUE)` | A computed value. The rule fails unless it matches. |
 ///
 /// A premise with no context has the conclusion's. A metavariable that occurs in two patterns
-/// must have the same value in both. Figures show `e1_` as e₁′, and `gamma` as Γ.
+/// must have the same value in both. Figures show `e1_` as e₁′, and `gamma` as Γ. A
+/// metavariable starts with a small letter, or is a single capital such as `A`.
 ///
 /// ```
 /// use stepbook::lang::expr::{Expr::*, Step, parse};
@@ -62,6 +63,7 @@ macro_rules! __rule {
         #[allow(unused_imports)]
         use $crate::{semantics::matching::Bound as _, syntax::Syntax as _};
         #[allow(unused_variables, irrefutable_let_patterns, clippy::let_unit_value, clippy::unit_arg)]
+        #[allow(non_snake_case)]
         let rule = $crate::semantics::Rule::<$judgment>::new(
             $name,
             &[$(stringify!($premise)),*],

@@ -85,17 +85,18 @@ impl Reader {
         let mut forms = self.0.iter().copied().flatten();
         match (forms.find(|form| form.name == name && form.fields.len() == arity), arguments) {
             (Some(form), arguments) => Tree::Node(form, arguments.unwrap_or_default()),
-            (None, None)
-                if name.starts_with(char::is_lowercase) && !["true", "false"].contains(&name) =>
-            {
-                Tree::leaf(Kind::Meta, name)
-            }
+            (None, None) if is_metavariable(name) => Tree::leaf(Kind::Meta, name),
             (None, Some(arguments)) if arity > 0 => {
                 Tree::Node(&CALL, vec![Tree::leaf(Kind::Keyword, name), Tree::Row(arguments)])
             }
             (None, _) => Tree::leaf(Kind::Keyword, name),
         }
     }
+}
+
+fn is_metavariable(name: &str) -> bool {
+    let is_one_letter = name.chars().filter(|c| c.is_alphabetic()).count() == 1;
+    is_one_letter || (name.starts_with(char::is_lowercase) && !["true", "false"].contains(&name))
 }
 
 fn symbol<'a>(text: &'static str) -> impl Parser<&'a str, &'a str, EmptyError> {

@@ -50,6 +50,7 @@ macro_rules! syntax {
                 $crate::syntax::Tree::Node(&Self::forms()[self.constructor().unwrap_or(0)], children)
             }
 
+            #[allow(non_snake_case)]
             fn each_part(&self, _visit: &mut dyn FnMut(&dyn $crate::syntax::Syntax)) {
                 match self {
                     $(Self::$variant $(($($field),+))? => { $($(_visit($field.itself());)+)? })+

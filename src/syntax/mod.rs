@@ -6,6 +6,7 @@ mod file;
 mod grammar;
 mod layout;
 mod lex;
+mod lists;
 pub mod parse;
 mod parse_error;
 mod print;
