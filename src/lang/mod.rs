@@ -13,9 +13,13 @@ macro_rules! languages {
 pub mod arith;
 pub mod bool;
 pub mod expr;
+pub mod machine;
+pub mod rewrite;
 
 languages! {
     bool,
     arith,
     expr,
+    rewrite,
+    machine,
 }

@@ -6,3 +6,5 @@
 mod support;
 
 mod expr;
+mod machine;
+mod rewrite;

@@ -1,0 +1,139 @@
+//! The cases of the proofs about `machine`.
+
+use crate::support::*;
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use std::collections::HashSet;
+use stepbook::lang::machine::*;
+use stepbook::lang::rewrite::{self, Free, Integers, eval};
+use stepbook::prelude::*;
+use stepbook::syntax::Tree;
+
+fn s(text: &str) -> State<Integers> {
+    parse(text).unwrap()
+}
+
+fn weight(text: &str) -> usize {
+    let State::Stacks(a, _) = s(text);
+    tau(&a)
+}
+
+// ANCHOR: evaluates
+#[rstest]
+#[case::value("7 :: * :: nil, 5 :: nil", "* :: nil, 7 :: 5 :: nil", "M-Value")]
+#[case::operation(
+    "(7 - 2) :: * :: nil, 3 :: nil",
+    "* :: nil, 5 :: 3 :: nil",
+    "M-Unfold M-Value M-Value M-Apply"
+)]
+#[case::nested_operation(
+    "(1 - 2 * 3) :: 8 :: + :: nil, 9 :: 9 :: nil",
+    "8 :: + :: nil, -5 :: 9 :: 9 :: nil",
+    "M-Unfold M-Unfold M-Value M-Value M-Apply M-Value M-Apply"
+)]
+fn evaluates(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
+    let run: HeadSteps<_> = steps_between(&step(), &s(from), &s(to));
+    assert_eq!(last_rules(&run), rules);
+}
+// ANCHOR_END: evaluates
+
+// ANCHOR: functionality
+#[rstest]
+#[case::m_value("1 :: + :: nil, 2 :: nil", "+ :: nil, 1 :: 2 :: nil", "M-Value")]
+#[case::m_unfold("(1 - 2) :: nil, 5 :: nil", "2 :: 1 :: - :: nil, 5 :: nil", "M-Unfold")]
+#[case::m_apply("- :: nil, 1 :: 2 :: 5 :: nil", "nil, -1 :: 5 :: nil", "M-Apply")]
+fn one_successor(#[case] from: &str, #[case] only_successor: &str, #[case] rule: &str) {
+    assert_derives(&step(), &s(from), &s(only_successor), rule);
+}
+
+#[rstest]
+#[case::refl("nil, 1 :: 2 :: nil", &["1 :: 2 :: nil"])]
+#[case::head("(1 + 2) :: 4 :: nil, nil", &["4 :: 3 :: nil"])]
+#[case::never_halts("1 :: + :: nil, nil", &[])]
+fn one_final_stack(#[case] from: &str, #[case] stacks: &[&str]) {
+    let reached = step().reachable(&s(from));
+    let halted: Vec<String> = reached.iter().filter_map(State::halted).map(Stack::show).collect();
+    assert_eq!(halted, stacks);
+}
+// ANCHOR_END: functionality
+
+// ANCHOR: correctness
+#[rstest]
+#[case::value("3", 3)]
+#[case::order_of_operands("1 - 3", -2)]
+#[case::nested("(1 + 2) * (3 - 4)", -3)]
+fn correctness(#[case] e: &str, #[case] v: i32) {
+    assert_eq!(eval(&rewrite::parse(e).unwrap()), v.into());
+    assert_eq!(step().normal_forms(&s(e)), [s(&format!("nil, {v} :: nil"))]);
+}
+// ANCHOR_END: correctness
+
+// ANCHOR: termination
+#[rstest]
+#[case::m_value("1 :: + :: nil, 2 :: nil", 2, "+ :: nil, 1 :: 2 :: nil", 1)]
+#[case::m_unfold("(1 - 2 * 3) :: nil, nil", 7, "(2 * 3) :: 1 :: - :: nil, nil", 6)]
+#[case::m_apply("+ :: nil, 1 :: 2 :: nil", 1, "nil, 3 :: nil", 0)]
+fn termination(#[case] from: &str, #[case] before: usize, #[case] to: &str, #[case] after: usize) {
+    assert_eq!(step().successors(&s(from)), [s(to)]);
+    assert_eq!((weight(from), weight(to)), (before, after));
+}
+// ANCHOR_END: termination
+
+#[rstest]
+#[case::one_value("nil, 3 :: nil", Outcome::Value, "3")]
+#[case::no_value("nil, nil", Outcome::Stuck, "nil, nil")]
+#[case::two_values("1 :: 2 :: nil, nil", Outcome::Stuck, "nil, 2 :: 1 :: nil")]
+#[case::too_few_operands("1 :: + :: nil, nil", Outcome::Stuck, "+ :: nil, 1 :: nil")]
+fn ends(#[case] from: &str, #[case] outcome: Outcome, #[case] result: &str) {
+    let run = step().run(&s(from));
+    assert_eq!(run.outcome, outcome);
+    assert_eq!(Semantics::result(run.path.end()).to_string(), result);
+}
+
+#[test]
+fn a_state_tells_its_stacks() {
+    let stacks = Semantics::stacks(&s("(1 + 2) :: * :: nil, 3 :: 4 :: nil"));
+    let show =
+        |(label, items): &(&str, Vec<Tree>)| format!("{label}: {}", Tree::Row(items.clone()));
+    assert_eq!(stacks.iter().map(show).collect::<Vec<_>>(), ["control: 1 + 2, *", "values: 3, 4"]);
+}
+
+#[rstest]
+#[case::expression("1 + 2", "(1 + 2) :: nil, nil")]
+#[case::state("1 + 2 :: * :: NIL, 3 :: nil", "(1 + 2) :: * :: nil, 3 :: nil")]
+#[case::minus_and_negative("-3 :: - :: nil, -4 :: nil", "-3 :: - :: nil, -4 :: nil")]
+#[case::brackets("[1 + 2], nil", "(1 + 2) :: nil, nil")]
+#[case::longer_brackets("[-1, -, *], [2, 3]", "-1 :: - :: * :: nil, 2 :: 3 :: nil")]
+#[case::empty_brackets("[], []", "nil, nil")]
+fn prints(#[case] text: &str, #[case] printed: &str) {
+    assert_eq!(s(text).to_string(), printed);
+}
+
+#[rstest]
+#[case::one_stack("1 :: nil", "expected `,`, found the end")]
+#[case::no_nil("1 :: 2, nil", "or `::`, found `,`")]
+#[case::operation_as_a_value("nil, + :: nil", "found `+`")]
+#[case::expression_as_a_value("nil, 1 + 2 :: nil", "expected `::`, found `+`")]
+#[case::division("6 / 2", "`expr` has division")]
+#[case::too_long(&("1 :: ".repeat(15_000) + "nil, nil"), "a stack may hold at most")]
+fn refuses(#[case] text: &str, #[case] cause: &str) {
+    let message = parse(text).unwrap_err().to_string();
+    assert!(message.contains(cause), "{message}");
+}
+
+/// Five items and two values have size 1, and twelve expressions have size 3.
+#[test]
+fn each_state_is_enumerated_once() {
+    let all = states::<Integers>();
+    assert_eq!([0, 1, 2, 3].map(|size| all.count(size)), [1, 7, 39, 215]);
+    assert_eq!(all.up_to(3).collect::<HashSet<_>>().len(), 262);
+}
+
+#[test]
+fn free_states_read_back() {
+    let printed: Vec<String> = states::<Free>().up_to(3).map(|state| state.to_string()).collect();
+    assert!(printed.contains(&"a1 :: f1 :: nil, a2 :: nil".to_owned()));
+    for state in states::<Free>().up_to(4) {
+        assert_eq!(Semantics::parse(&state.to_string()).unwrap(), state);
+    }
+}
