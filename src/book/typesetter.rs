@@ -87,7 +87,11 @@ impl Typesetter<'_> {
                 Event::End(TagEnd::CodeBlock) => in_code = false,
                 Event::InlineMath(tex) => self.formula(range, &tex, MathDisplay::Inline),
                 Event::DisplayMath(tex) => self.formula(range, &tex, MathDisplay::Block),
-                Event::Text(_) if !in_code => self.stray_dollars(prose, range),
+                Event::Text(_) if !in_code => {
+                    self.stray_dollars(prose, range.clone());
+                    self.end_of_proof(prose, range);
+                }
+                Event::Code(code) => self.keep_short_code_whole(prose, range, &code),
                 Event::Start(Tag::HtmlBlock) => self.html_block(prose, range),
                 Event::InlineHtml(raw) => self.html_links(range.start, &raw),
                 Event::Start(
@@ -166,6 +170,22 @@ impl Typesetter<'_> {
         }
     }
 
+    fn keep_short_code_whole(&mut self, prose: &str, range: Range<usize>, code: &str) {
+        let may_name_a_link = prose[..range.start].ends_with('[');
+        if code.contains([' ', '-']) && code.chars().count() <= 24 && !may_name_a_link {
+            self.edits.push((range.start..range.start, "<span class=\"unbroken\">".to_owned()));
+            self.edits.push((range.end..range.end, "</span>".to_owned()));
+        }
+    }
+
+    fn end_of_proof(&mut self, prose: &str, range: Range<usize>) {
+        const MARK: &str = " ∎";
+        if prose[range.clone()].ends_with(MARK) && prose[range.end..].starts_with('\n') {
+            let marked = format!("<span class=\"qed\">{MARK}</span>");
+            self.edits.push((range.end - MARK.len()..range.end, marked));
+        }
+    }
+
     fn rule_name(&mut self, range: Range<usize>, name: &str) {
         let written = &self.chapter.text[range.clone()];
         match directives::rule_link(name, &self.page).filter(|_| written.starts_with('[')) {
@@ -203,7 +223,7 @@ impl Typesetter<'_> {
     fn finish(mut self) -> Finished {
         let mut markdown = String::new();
         let mut done = 0;
-        self.edits.sort_by_key(|(range, _)| range.start);
+        self.edits.sort_by_key(|(range, _)| (range.start, range.end));
         for (range, replacement) in std::mem::take(&mut self.edits) {
             match self.chapter.text.get(done..range.start) {
                 Some(kept) => markdown.extend([kept, &replacement]),

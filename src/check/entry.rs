@@ -298,6 +298,7 @@ impl Claim {
         Counterexample {
             term: first.to_string(),
             case: case.to_string(),
+            tree: case,
             size: place.size,
             smallest,
             reason,

@@ -1,5 +1,6 @@
 //! What a check found.
 
+use crate::syntax::Tree;
 use serde::Serialize;
 use std::fmt;
 
@@ -37,6 +38,8 @@ impl fmt::Display for Verdict {
 pub struct Counterexample {
     /// The whole case. If it is one term, the parser reads it back.
     pub case: String,
+    /// The whole case, to typeset.
+    pub tree: Tree,
     /// The case's first part, which is the term to trace.
     pub term: String,
     /// Its size.

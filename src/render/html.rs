@@ -94,11 +94,19 @@ fn italic(letters: &str) -> String {
     escape(&letters.chars().map(one).collect::<String>())
 }
 
+/// A term in a sentence, where a short one is kept on one line.
+pub fn term_in_text(tree: &Tree) -> String {
+    match tree.to_string().chars().count() {
+        ..=24 => format!("<span class=\"unbroken\">{}</span>", term(tree)),
+        _ => term(tree),
+    }
+}
+
 /// English with terms in it.
 pub fn sentence(sentence: &Sentence) -> String {
     let piece = |piece: &Tree| match piece {
         Tree::Leaf(Kind::Prose, words) => escape(words),
-        tree => term(tree),
+        tree => term_in_text(tree),
     };
     sentence.0.iter().map(piece).collect()
 }
@@ -158,13 +166,13 @@ impl Linked {
         let above: String = figure.premises.iter().map(|premise| term(premise) + " ").collect();
         format!(
             "<div class=\"rule\"{id}>{}</div> ",
-            self.inference(figure.name, &above, &figure.conclusion)
+            self.inference(figure.name, &above, &figure.conclusion, None)
         )
     }
 
     /// A derivation, which scrolls if it is wide.
     pub fn proof_tree(&self, tree: &ProofTree) -> String {
-        format!("<div class=\"derivation\" tabindex=\"0\">{}</div>", self.subtree(tree))
+        format!("<div class=\"derivation\" tabindex=\"0\">{}</div>", self.subtree(tree, true))
     }
 
     /// Why a term is stuck, or has no derivation.
@@ -181,15 +189,23 @@ impl Linked {
         format!("{}.{list}", sentence(&why.summary))
     }
 
-    fn subtree(&self, tree: &ProofTree) -> String {
-        let premises = tree.premises.iter().map(|premise| self.subtree(premise));
+    /// Names hang outside their bars, so that premises are centred over their conclusion. A tree
+    /// that has something on its right `keeps_room` for the longest name down that side.
+    fn subtree(&self, tree: &ProofTree, keeps_room: bool) -> String {
+        let items = tree.premises.len() + tree.conditions.len();
+        let premises = (1..).zip(&tree.premises).map(|(n, tree)| self.subtree(tree, n < items));
         let above: String = premises.chain(tree.conditions.iter().map(term)).collect();
-        self.inference(tree.rule, &above, &tree.conclusion)
+        let right_side = std::iter::successors(Some(tree), |tree| {
+            tree.premises.last().filter(|_| tree.conditions.is_empty())
+        });
+        let room = keeps_room.then(|| right_side.map(|tree| tree.rule.chars().count()).max());
+        self.inference(tree.rule, &above, &tree.conclusion, room.flatten())
     }
 
-    fn inference(&self, rule: &str, above: &str, conclusion: &Tree) -> String {
+    fn inference(&self, rule: &str, above: &str, conclusion: &Tree, room: Option<usize>) -> String {
+        let style = room.map(|letters| format!(" style=\"--room:{letters}\"")).unwrap_or_default();
         format!(
-            "<div class=\"inference\"><div class=\"above\">{above}</div> <div class=\"below\">{}</div> <div class=\"label\">{}</div></div>",
+            "<div class=\"inference\"{style}><div class=\"above\">{above}</div> <div class=\"below\">{}</div> <div class=\"label\">{}</div></div>",
             term(conclusion),
             self.rule(rule)
         )

@@ -23,6 +23,8 @@ impl PartialEq for Form {
     }
 }
 
+impl Eq for Form {}
+
 /// A template with a precedence level. Higher levels bind tighter.
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {

@@ -72,7 +72,7 @@ pub enum Kind {
 }
 
 /// A term, pattern or judgment of any language. It displays in that language's notation.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Tree {
     /// One token.
     Leaf(Kind, String),

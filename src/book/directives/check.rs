@@ -5,7 +5,7 @@ use crate::claims::{CLAIMS, WRONG};
 use crate::cli::options::RuleOptions;
 use anyhow::{Context, Result, ensure};
 use stepbook::catalog;
-use stepbook::check::{Counterexample, Entry, Settings, Verdict};
+use stepbook::check::{Entry, Settings, Verdict};
 use stepbook::render::html::{self, escape};
 use stepbook::semantics::{Choice, Unknown};
 
@@ -59,7 +59,7 @@ impl Args {
         };
         let under = describe(&settings.choice).map_or(String::new(), |rules| format!(" {rules}"));
         let mut body = format!(
-            "<p><b>{verdict}{under}.</b> The check tried {}.</p>",
+            "<p class=\"verdict\">{verdict}{under}</p><p>The check tried {}.</p>",
             escape(&report.coverage())
         );
         if let Some(case) = &report.counterexample {
@@ -68,7 +68,7 @@ impl Args {
             } else {
                 "A shrunk random counterexample"
             };
-            let (shown, reason) = (counterexample(claim, case), with_code(&case.reason));
+            let (shown, reason) = (html::term_in_text(&case.tree), with_code(&case.reason));
             body += &format!("<p>{which}, of size {}, is {shown}: {reason}.</p>", case.size);
             body.extend(
                 language.trace_of(&settings.choice, case).map(|run| trace::view(&run, &linked)),
@@ -78,22 +78,11 @@ impl Args {
             let fired = if fired.is_empty() {
                 String::new()
             } else {
-                format!("Rules that fired: {}. ", linked.rules(&fired))
+                format!(" Rules that fired: {}.", linked.rules(&fired))
             };
-            body += &format!("<p class=\"small-print\">{fired}This is evidence, not a proof.</p>");
+            body += &format!("<p class=\"small-print\">This is evidence, not a proof.{fired}</p>");
         }
         Ok(format!("<div class=\"report {}\">{body}</div>", report.verdict))
-    }
-}
-
-/// Typeset if it is a term of the claim's language, and as text if it is anything else.
-pub fn counterexample(claim: &Entry, case: &Counterexample) -> String {
-    let term = catalog::find(claim.language())
-        .ok()
-        .and_then(|language| language.standard().parse(&case.case).ok());
-    match term.filter(|term| term.to_string() == case.case) {
-        Some(term) => html::term(&term.tree()),
-        None => format!("<span class=\"term\">{}</span>", escape(&case.case)),
     }
 }
 

@@ -62,3 +62,9 @@ fn language_page(language: &Listing, page: &Page) -> String {
 fn linked(language: &Listing, page: &Page) -> Linked {
     Linked::new(language_page(language, page), language.standard().figures().map(|rule| rule.name))
 }
+
+/// The label of an item in a lettered list: a to z, then aa.
+fn letter(position: usize) -> String {
+    let last = char::from(b'a' + (position % 26) as u8);
+    (position / 26).checked_sub(1).map_or(String::new(), letter) + &last.to_string()
+}
