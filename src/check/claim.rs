@@ -16,6 +16,7 @@ pub struct Then {
     pub(super) notes: Vec<&'static str>,
     /// The case, if the report is going to show it.
     pub(super) shown: Option<Option<Tree>>,
+    pub(super) to_run: Option<Tree>,
 }
 
 impl Then {
@@ -42,6 +43,11 @@ impl Then {
         if !self.notes.contains(&label) {
             self.notes.push(label);
         }
+    }
+
+    /// Names the term whose run a report should show, where that is not the case itself.
+    pub fn runs(&mut self, term: &impl Syntax) {
+        self.to_run = self.shown.is_some().then(|| term.tree());
     }
 
     #[inline]

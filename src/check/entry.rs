@@ -296,7 +296,7 @@ impl Claim {
             .filter(|_| finding == Finding::Refuted)
             .unwrap_or_else(|| OutOfFuel.to_string());
         Counterexample {
-            term: first.to_string(),
+            term: then.to_run.as_ref().unwrap_or(first).to_string(),
             case: case.to_string(),
             tree: case,
             size: place.size,

@@ -60,7 +60,7 @@ fn token(token: &Token) -> String {
         }
         Kind::Meta => {
             let (letter, subscript, primes) = token.metavariable();
-            let letter = if letter == "Γ" {
+            let letter = if ["Γ", "⊙"].contains(&letter) {
                 letter.to_owned()
             } else {
                 format!("<var>{}</var>", italic(letter))

@@ -86,6 +86,7 @@ fn command(c: char) -> Option<&'static str> {
         '⊢' => "\\vdash",
         '▷' => "\\triangleright",
         '∘' => "\\circ",
+        '⊙' => "\\odot",
         '∅' => "\\emptyset",
         '∈' => "\\in",
         '∉' => "\\notin",

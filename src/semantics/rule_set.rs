@@ -2,7 +2,7 @@
 
 use super::schema::Schema;
 use super::search::Attempt;
-use super::{Figure, Unknown};
+use super::{Figure, Sentence, Unknown};
 use crate::syntax::{Form, Phrase, Syntax};
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
@@ -32,6 +32,11 @@ pub trait Judgment: Clone + 'static {
     /// For a step relation, whether this is a value: a proper place for a run to end.
     fn is_value(_input: &Self::Input) -> bool {
         false
+    }
+
+    /// What a teacher would add to "no rule applies to this".
+    fn hint(_input: &Self::Input) -> Option<Sentence> {
+        None
     }
 }
 

@@ -105,7 +105,11 @@ impl<J: Judgment> Rules<J> {
         }
         let misses = rules.misses(&input);
         let summary = Sentence::default().say("no rule applies to ").show(input.tree());
-        let summary = if J::is_value(&input) { summary.say(", which is a value") } else { summary };
+        let summary = match J::hint(&input) {
+            _ if J::is_value(&input) => summary.say(", which is a value"),
+            Some(hint) => hint.0.into_iter().fold(summary.say(": "), Sentence::show),
+            None => summary,
+        };
         WhyNot { path, summary, misses }
     }
 

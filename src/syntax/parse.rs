@@ -260,3 +260,16 @@ pub fn chain<'a, T, Build: FnOnce(std::rc::Rc<T>, std::rc::Rc<T>) -> T>(
     }
     refuse(input, too_deep())
 }
+
+/// Zero or more of `item`. Each counts as one level of nesting, as it will in a list.
+pub fn many<'a, T>(
+    input: &mut Input<'a>,
+    mut item: impl Parser<Input<'a>, T, Failed>,
+) -> Parsed<Vec<T>> {
+    let mut items = Vec::new();
+    while items.len() <= limits::NESTING {
+        let Some(next) = opt(item.by_ref()).parse_next(input)? else { return Ok(items) };
+        items.push(next);
+    }
+    refuse(input, too_deep())
+}

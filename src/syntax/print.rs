@@ -156,6 +156,7 @@ impl Token {
         let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
         let letter = match stem {
             "gamma" => "Γ",
+            "op" => "⊙",
             "phi" => "φ",
             "sigma" => "σ",
             "tau" => "τ",
