@@ -13,13 +13,19 @@ macro_rules! languages {
 pub mod arith;
 pub mod bool;
 pub mod expr;
+pub mod janken;
 pub mod machine;
+pub mod prop;
 pub mod rewrite;
+pub mod rpn;
 
 languages! {
     bool,
     arith,
     expr,
+    janken,
+    prop,
+    rpn,
     rewrite,
     machine,
 }

@@ -6,5 +6,8 @@
 mod support;
 
 mod expr;
+mod janken;
 mod machine;
+mod prop;
 mod rewrite;
+mod rpn;

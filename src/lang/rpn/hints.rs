@@ -1,0 +1,44 @@
+//! Why a program fails, in a calculator's terms.
+
+use super::Program::{self, *};
+use super::State::{self, At};
+use super::Symbol::*;
+use crate::semantics::{Sentence, WhyNot};
+use crate::syntax::Syntax;
+
+pub(super) const INFIX: &str =
+    "this looks like infix, but in rpn an operator comes after its two operands";
+
+/// What is wrong with a state that cannot step.
+pub(super) fn stuck(state: &State) -> Option<Sentence> {
+    let At(s, xs) = state;
+    let hint = match (s.height(), xs) {
+        (0, Empty) => "the program has ended with nothing on the stack".to_owned(),
+        (h @ 2.., Empty) => format!("the program has ended with {h} numbers on the stack, not 1"),
+        (1, _) if alternates(xs) => INFIX.to_owned(),
+        (h @ ..2, Cons(Op(_), _)) => format!("an operator takes 2 numbers, and the stack has {h}"),
+        _ if state.divides_by_zero() => "this divides by zero".to_owned(),
+        _ => return None,
+    };
+    Some(hint.into())
+}
+
+/// Adds the likely cause to the reason why a program such as `1 + 2` has no derivation.
+pub(super) fn mention_infix(mut why: WhyNot, xs: &Program) -> WhyNot {
+    if matches!(xs, Cons(Num(_), rest) if alternates(rest)) {
+        why.summary = why.summary.say(": ").say(INFIX);
+    }
+    why
+}
+
+pub(super) fn needs_a_program(xs: &Program) -> Sentence {
+    Sentence::default()
+        .say("the big-step rules take a program and no stack, as in ")
+        .show(xs.tree())
+}
+
+/// Whether it reads operator, number, operator, number and so on, to its end.
+fn alternates(xs: &Program) -> bool {
+    let symbols: Vec<_> = xs.symbols().collect();
+    !symbols.is_empty() && symbols.chunks(2).all(|pair| matches!(pair, [Op(_), Num(_)]))
+}
