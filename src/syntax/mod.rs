@@ -2,6 +2,7 @@
 
 mod atoms;
 mod declare;
+mod family;
 mod file;
 mod grammar;
 mod layout;

@@ -1,6 +1,7 @@
 //! Numbered collections of cases. Any member is built from its number alone, so a check needs no
 //! memory of the others and can be split among threads.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 /// No member of a space is larger. Counts overflow long before.
@@ -19,6 +20,10 @@ pub(super) trait Numbering<T> {
     fn at(&self, place: Place) -> T;
     /// Simpler members to try in place of a counterexample. Each comes before `place`.
     fn simpler(&self, place: Place) -> Vec<Place>;
+    /// The indices from which random members of a size are drawn.
+    fn drawn(&self, size: usize) -> Range<u128> {
+        0..self.count(size)
+    }
 }
 
 /// A set of values, ordered by size. A [`Grammar`](super::Grammar) makes one of terms.
@@ -54,6 +59,12 @@ impl<T: 'static> Space<T> {
         Space(Rc::new(Union(self, other)))
     }
 
+    /// This space, except that its random members come from `likely`: for a claim whose hypothesis
+    /// few large cases would meet. Apply it last, as pairs and unions draw from all their members.
+    pub fn drawing_from(self, likely: Space<T>) -> Space<T> {
+        Space(Rc::new(Drawing(Union(self, likely))))
+    }
+
     /// How many members have exactly this size, or `u128::MAX` if there are more than that.
     pub fn count(&self, size: usize) -> u128 {
         if size > LARGEST_SIZE { 0 } else { self.0.count(size) }
@@ -72,8 +83,9 @@ impl<T: 'static> Space<T> {
     }
 
     pub(crate) fn random_place(&self, size: usize, seed: u64) -> Option<Place> {
-        let count = Some(self.count(size)).filter(|count| (1..u128::MAX).contains(count))?;
-        Some(Place { size, index: fastrand::Rng::with_seed(seed).u128(..count) })
+        let drawn = (size <= LARGEST_SIZE).then(|| self.0.drawn(size));
+        let drawn = drawn.filter(|drawn| !drawn.is_empty() && drawn.end < u128::MAX)?;
+        Some(Place { size, index: fastrand::Rng::with_seed(seed).u128(drawn) })
     }
 
     pub(crate) fn at(&self, place: Place) -> T {
@@ -138,6 +150,10 @@ impl<T: 'static, U, F: Fn(T) -> U> Numbering<U> for Mapped<T, F> {
     fn simpler(&self, place: Place) -> Vec<Place> {
         self.0.simpler(place)
     }
+
+    fn drawn(&self, size: usize) -> Range<u128> {
+        self.0.0.drawn(size)
+    }
 }
 
 struct Union<T>(Space<T>, Space<T>);
@@ -161,6 +177,27 @@ impl<T: 'static> Numbering<T> for Union<T> {
         let Some(place) = self.in_second(place) else { return self.0.simpler(place) };
         let shift = |Place { size, index }| Place { size, index: index + self.0.count(size) };
         self.1.simpler(place).into_iter().map(shift).collect()
+    }
+}
+
+/// A union whose second half is drawn from but not counted.
+struct Drawing<T>(Union<T>);
+
+impl<T: 'static> Numbering<T> for Drawing<T> {
+    fn count(&self, size: usize) -> u128 {
+        self.0.0.count(size)
+    }
+
+    fn at(&self, place: Place) -> T {
+        self.0.at(place)
+    }
+
+    fn simpler(&self, place: Place) -> Vec<Place> {
+        self.0.simpler(place)
+    }
+
+    fn drawn(&self, size: usize) -> Range<u128> {
+        self.count(size)..self.0.count(size)
     }
 }
 

@@ -40,3 +40,28 @@ fn a_sample_has_its_size_and_depends_only_on_its_seed() {
     assert_ne!(sample(1), sample(2));
     assert_eq!(terms().sample(0, 1), None);
 }
+
+/// Words of `a` and `b` in which no `b` follows a `b`.
+fn words() -> Space<String> {
+    Space::family(true, |&b_allowed, words| {
+        let mut forms = vec![Space::of([String::new()]), words(true).map(|w| format!("a{w}"))];
+        forms.extend(b_allowed.then(|| words(false).map(|w| format!("b{w}"))));
+        forms
+    })
+}
+
+#[test]
+fn a_family_keeps_each_subterm_to_its_sort() {
+    let counts: Vec<_> = (0..=7).map(|size| words().count(size)).collect();
+    assert_eq!(counts, [0, 1, 2, 3, 5, 8, 13, 21]);
+    let all: HashSet<String> = words().up_to(7).collect();
+    assert_eq!(all.len(), 53);
+    assert!(all.iter().all(|word| !word.contains("bb")));
+}
+
+#[test]
+fn another_space_can_supply_the_random_members_alone() {
+    let space = Space::numbers(9).drawing_from(Space::numbers(5).map(|n| n + 100)).map(|n| n + 1);
+    assert_eq!(space.up_to(2).collect::<Vec<_>>(), [1, 2, 3]);
+    assert_eq!((space.sample(2, 0), space.sample(6, 0)), (Some(103), None));
+}
