@@ -16,6 +16,8 @@ pub const GROWN_NODES: usize = 100_000;
 pub const GROWN_NESTING: usize = 2_500;
 /// The most digits to which a number may grow.
 pub const GROWN_DIGITS: usize = 10_000;
+/// The most nodes in a type.
+pub const TYPE_NODES: usize = 5_000;
 /// The most goals that one search for derivations may visit.
 pub const GOALS: usize = 2_000_000;
 /// The most states in a reduction graph, and the most paths listed from one term.

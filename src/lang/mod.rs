@@ -15,6 +15,8 @@ pub mod bool;
 pub mod expr;
 pub mod janken;
 pub mod machine;
+pub mod nano1;
+pub mod nano2;
 pub mod prop;
 pub mod rewrite;
 pub mod rpn;
@@ -28,4 +30,6 @@ languages! {
     rpn,
     rewrite,
     machine,
+    nano1,
+    nano2,
 }
