@@ -129,6 +129,16 @@ pub fn rule_id(rule: &str) -> String {
     format!("rule-{}", rule.replace(|c: char| !c.is_alphanumeric(), "-"))
 }
 
+/// A generous guess at a derivation's width in em, from which a printed page scales it to fit.
+fn width(tree: &ProofTree) -> f32 {
+    let letters = |term: &Tree| term.print(Style::Typeset, None).to_string().chars().count() as f32;
+    let premises = tree.premises.iter().map(width);
+    let above: f32 =
+        premises.chain(tree.conditions.iter().map(|term| 0.5 * letters(term) + 1.2)).sum();
+    let name = 0.4 * tree.rule.len() as f32 + 1.6;
+    above.max(0.5 * letters(&tree.conclusion) + name)
+}
+
 /// Views in which a rule's name links to its figure.
 #[derive(Clone, Debug, Default)]
 pub struct Linked {
@@ -172,7 +182,8 @@ impl Linked {
 
     /// A derivation, which scrolls if it is wide.
     pub fn proof_tree(&self, tree: &ProofTree) -> String {
-        format!("<div class=\"derivation\" tabindex=\"0\">{}</div>", self.subtree(tree, true))
+        let (width, inside) = (width(tree).ceil(), self.subtree(tree, true));
+        format!("<div class=\"derivation\" tabindex=\"0\" style=\"--width:{width}\">{inside}</div>")
     }
 
     /// Why a term is stuck, or has no derivation.
