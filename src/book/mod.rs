@@ -7,6 +7,7 @@ mod links;
 mod math;
 mod output;
 mod page;
+mod quiz;
 #[path = "../../build/source/mod.rs"]
 pub mod source;
 mod typeset;

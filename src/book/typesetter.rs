@@ -11,7 +11,7 @@ use super::calls::{self, Call};
 use super::math::Math;
 use super::source::markdown::CHAPTER;
 use super::source::{Book, Chapter, Problem};
-use super::{Page, directives, html, links};
+use super::{Page, directives, html, links, quiz};
 
 /// A chapter that is ready for mdBook.
 #[derive(Default)]
@@ -33,12 +33,25 @@ pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
         Typesetter { chapter, page, math, edits: Vec::new(), finished: Finished::default() };
     // The arguments of a directive are not Markdown, so the parser sees filler in their place.
     let mut prose = chapter.text.clone();
+    let mut quizzes = Vec::new();
     for call in calls::find(&chapter.text) {
-        prose.replace_range(call.range.clone(), &"x".repeat(call.range.len()));
-        typesetter.directive(call);
+        hide(&mut prose, &call.range);
+        match call.words.as_deref() {
+            Ok([name, arguments @ ..]) if name == quiz::NAME => {
+                quizzes.push((arguments.to_vec(), call))
+            }
+            _ => typesetter.directive(call),
+        }
     }
+    let quiz_edits = typesetter.quizzes(&quizzes, &mut prose);
     typesetter.prose(&prose);
+    // Last, so that a choice's closing tags follow those of anything at its end.
+    typesetter.edits.extend(quiz_edits);
     typesetter.finish()
+}
+
+fn hide(prose: &mut String, range: &Range<usize>) {
+    prose.replace_range(range.clone(), &"x".repeat(range.len()));
 }
 
 struct Typesetter<'a> {
@@ -65,6 +78,25 @@ impl Typesetter<'_> {
             }
             Err(cause) => self.complain(range.start, cause),
         }
+    }
+
+    fn quizzes(
+        &mut self,
+        quizzes: &[(Vec<String>, Call)],
+        prose: &mut String,
+    ) -> Vec<(Range<usize>, String)> {
+        let mut edits = Vec::new();
+        for (position, (arguments, call)) in quizzes.iter().enumerate() {
+            let end = quizzes.get(position + 1).map_or(prose.len(), |(_, next)| next.range.start);
+            match quiz::read(call, arguments, &prose[..end]) {
+                Ok(quiz) => {
+                    quiz.terms.iter().for_each(|term| hide(prose, term));
+                    edits.extend(quiz.edits);
+                }
+                Err((offset, cause)) => self.complain(offset, cause),
+            }
+        }
+        edits
     }
 
     fn prose(&mut self, prose: &str) {

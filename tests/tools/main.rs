@@ -12,6 +12,7 @@ mod book;
 mod breakage;
 mod commands;
 mod guards;
+mod quiz;
 mod rows;
 mod support;
 mod vectors;

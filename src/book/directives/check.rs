@@ -57,7 +57,8 @@ impl Args {
             Verdict::Undecided => "Undecided",
             _ => "Vacuous",
         };
-        let under = describe(&settings.choice).map_or(String::new(), |rules| format!(" {rules}"));
+        let under =
+            changed_rules(&settings.choice).map_or(String::new(), |rules| format!(" {rules}"));
         let mut body = format!(
             "<p class=\"verdict\">{verdict}{under}</p><p>The check tried {}.</p>",
             escape(&report.coverage())
@@ -87,7 +88,7 @@ impl Args {
 }
 
 /// "under the variant …" or "without …", unless the rules are the standard ones.
-fn describe(choice: &Choice) -> Option<String> {
+pub fn changed_rules(choice: &Choice) -> Option<String> {
     let variant = choice
         .variant
         .iter()

@@ -11,6 +11,7 @@ use stepbook::catalog::{self, Listing};
 use stepbook::render::html::{self, Linked};
 
 use super::Page;
+pub use check::changed_rules;
 
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true, disable_help_subcommand = true)]
@@ -38,7 +39,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
 }
 
 /// clap's message, without its advice about a command line.
-fn usage_error(error: clap::Error) -> anyhow::Error {
+pub fn usage_error(error: clap::Error) -> anyhow::Error {
     let text = error.to_string().replace("unrecognized subcommand", "unknown directive");
     let cause = text.trim_start_matches("error: ").split("Usage:").next().unwrap_or_default();
     anyhow!(
@@ -64,7 +65,7 @@ fn linked(language: &Listing, page: &Page) -> Linked {
 }
 
 /// The label of an item in a lettered list: a to z, then aa.
-fn letter(position: usize) -> String {
+pub fn letter(position: usize) -> String {
     let last = char::from(b'a' + (position % 26) as u8);
     (position / 26).checked_sub(1).map_or(String::new(), letter) + &last.to_string()
 }
