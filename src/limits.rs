@@ -16,6 +16,12 @@ pub const GROWN_NODES: usize = 100_000;
 pub const GROWN_NESTING: usize = 2_500;
 /// The most digits to which a number may grow.
 pub const GROWN_DIGITS: usize = 10_000;
+/// A long number counts as one more node for each this many digits.
+pub const DIGITS_IN_A_NODE: usize = 20;
+/// The most nodes in all the terms of a run or a graph together. More [`FUEL`] raises it in step.
+pub const RUN_NODES: usize = 10_000_000;
+/// The most nodes in all the judgments of a derivation that is drawn.
+pub const DRAWN_NODES: usize = 5_000_000;
 /// The most nodes in a type.
 pub const TYPE_NODES: usize = 5_000;
 /// The most goals that one search for derivations may visit.

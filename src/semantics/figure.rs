@@ -3,7 +3,8 @@
 use super::schema::{Bindings, Parts, Premise};
 use super::search::Want;
 use super::{Derivation, Judgment, Rules, WhyNot, watching_fuel};
-use crate::syntax::Tree;
+use crate::limits;
+use crate::syntax::{Syntax, Tree, weight};
 
 /// A rule, with its metavariables.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +47,9 @@ impl<J: Judgment> Rules<J> {
     pub fn explain(&self, input: &J::Input) -> Result<Vec<ProofTree>, WhyNot> {
         match watching_fuel(|| self.trees(Want::OneDerivationEach, input)) {
             Ok(trees) if trees.is_empty() => Err(self.why_not(input)),
+            Ok(trees) if !can_be_drawn(&trees) => Err(WhyNot::because(
+                "out of fuel: the derivation is too large to draw".to_owned().into(),
+            )),
             Ok(trees) => Ok(trees.iter().map(|tree| self.proof_tree(tree)).collect()),
             Err(out_of_fuel) => Err(WhyNot::because(out_of_fuel.to_string().into())),
         }
@@ -100,4 +104,18 @@ impl<J: Judgment> Rules<J> {
         }
         read(&schema.premises, &bindings)
     }
+}
+
+/// A derivation shares its terms and its premises, but a drawing has every copy in full.
+fn can_be_drawn<J: Judgment>(trees: &[Derivation<J>]) -> bool {
+    let (mut pending, mut nodes) = (Vec::from_iter(trees), 0);
+    while let Some(node) = pending.pop() {
+        let parts: [&dyn Syntax; 3] = [&node.context, &node.input, &node.output];
+        match parts.into_iter().map(weight).sum::<Option<usize>>() {
+            Some(cost) if nodes + cost <= limits::DRAWN_NODES => nodes += cost,
+            _ => return false,
+        }
+        pending.extend(node.premises.iter().map(AsRef::as_ref));
+    }
+    true
 }

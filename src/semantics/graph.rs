@@ -3,7 +3,7 @@
 use super::search::Want;
 use super::{Judgment, Path, Rules, run_out, watching_fuel};
 use crate::limits;
-use crate::syntax::{Phrase, fits_limits};
+use crate::syntax::{Phrase, fits_limits, weight};
 use std::collections::HashMap;
 
 /// Most runs are short and never branch. For this many steps they need no table of states.
@@ -69,11 +69,17 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
     pub fn graph(&self, start: &T, most_states: usize) -> Graph<T> {
         let mut graph = Graph { states: vec![start.clone()], edges: Vec::new(), explored: 0 };
         let mut positions = HashMap::from([(start.clone(), 0)]);
+        let mut nodes = 0;
         while let Some(term) = graph.states.get(graph.explored) {
             let successors = watching_fuel(|| self.successors(term)).ok().filter(|all| {
-                let new = all.iter().filter(|next| !positions.contains_key(next));
-                all.iter().all(|next| fits_limits(next))
-                    && positions.len() + new.count() <= most_states
+                let mut states = positions.len();
+                all.iter().all(|next| {
+                    let Some(cost) = weight(next) else { return false };
+                    if !positions.contains_key(next) {
+                        (states, nodes) = (states + 1, nodes + cost);
+                    }
+                    states <= most_states && nodes <= limits::RUN_NODES
+                })
             });
             let Some(successors) = successors else {
                 run_out();
@@ -150,6 +156,7 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
             let mut successors = self.solve(Want::Outputs, reached.as_ref().unwrap_or(start));
             match successors.pop() {
                 None => return Ok(reached),
+                Some(only) if J::COPIES && !fits_limits(&only.output) => break,
                 Some(only) if successors.is_empty() => reached = Some(only.output),
                 Some(_) => break,
             }

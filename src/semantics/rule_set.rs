@@ -23,6 +23,9 @@ pub trait Judgment: Clone + 'static {
     const ARROW: &'static str = "→";
     /// How it is written, from `{context}`, `{input}`, `{arrow}` and `{output}`.
     const LAYOUT: &'static str = "{input} {arrow} {output}";
+    /// Whether a step can copy a subterm, as substitution does. A few such steps can make a term
+    /// too large to walk, so even the shortest runs are held to the limits on growth.
+    const COPIES: bool = false;
 
     /// The notation of the functions that its rules call, and of types inside its terms.
     fn notation() -> Vec<&'static [Form]> {

@@ -3,7 +3,7 @@
 use super::search::Want;
 use super::{Derivation, Judgment, Rules, run_out, watching_fuel};
 use crate::limits;
-use crate::syntax::{Phrase, fits_limits};
+use crate::syntax::{Phrase, weight};
 use serde::Serialize;
 use std::collections::HashSet;
 use std::fmt;
@@ -85,11 +85,15 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
     pub fn walk(&self, start: &T, fuel: usize, visit: &mut dyn FnMut(Derivation<J>)) -> Outcome {
         let mut seen = HashSet::new();
         let mut term = start.clone();
+        let mut nodes = fuel.max(limits::FUEL).saturating_mul(limits::RUN_NODES / limits::FUEL);
+        let mut affords = |next: &T| {
+            weight(next).and_then(|cost| nodes.checked_sub(cost)).map(|left| nodes = left).is_some()
+        };
         while seen.insert(term.clone()) {
             match watching_fuel(|| self.trees(Want::EveryDerivation, &term).into_iter().next()) {
                 Ok(None) if J::is_value(&term) => return Outcome::Value,
                 Ok(None) => return Outcome::Stuck,
-                Ok(Some(step)) if seen.len() <= fuel && fits_limits(&step.output) => {
+                Ok(Some(step)) if seen.len() <= fuel && affords(&step.output) => {
                     term = step.output.clone();
                     visit(step);
                 }

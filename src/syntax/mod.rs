@@ -23,4 +23,5 @@ pub use parse_error::ParseError;
 pub use print::{Line, Style, Token};
 pub use space::Space;
 pub(crate) use space::{LARGEST_SIZE, Place};
+pub(crate) use tree::weight;
 pub use tree::{Kind, Phrase, Syntax, Tree, fits_limits, nodes};

@@ -114,15 +114,23 @@ pub fn nodes<T: Syntax>(term: &T) -> usize {
 
 /// Whether a term is within the [`limits`] on growth. Shared subterms count each time they occur.
 pub fn fits_limits(term: &dyn Syntax) -> bool {
-    fits(term, limits::GROWN_NESTING, &mut { limits::GROWN_NODES })
+    weight(term).is_some()
+}
+
+/// The nodes that a term counts for, if it is within the limits on growth.
+pub(crate) fn weight(term: &dyn Syntax) -> Option<usize> {
+    let mut left = limits::GROWN_NODES;
+    fits(term, limits::GROWN_NESTING, &mut left).then(|| limits::GROWN_NODES - left)
 }
 
 /// Stops at the first excess, so that it is quick even on a term too large to walk.
 pub(super) fn fits(term: &dyn Syntax, depth: usize, nodes: &mut usize) -> bool {
-    if depth == 0 || *nodes == 0 || term.digits() > limits::GROWN_DIGITS {
+    let digits = term.digits();
+    let own = 1 + digits / limits::DIGITS_IN_A_NODE;
+    if depth == 0 || *nodes < own || digits > limits::GROWN_DIGITS {
         return false;
     }
-    *nodes -= 1;
+    *nodes -= own;
     let mut all_fit = true;
     term.each_part(&mut |part| all_fit = all_fit && fits(part, depth - 1, nodes));
     all_fit
