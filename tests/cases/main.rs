@@ -8,6 +8,8 @@ mod support;
 mod expr;
 mod janken;
 mod machine;
+mod nano1;
+mod nano2;
 mod prop;
 mod rewrite;
 mod rpn;

@@ -109,6 +109,7 @@ fn a_derivation_in_json() {
 #[rstest]
 #[case::div_total("expr/step-preserves-eval", "div-total", 3)]
 #[case::any_order("expr/determinacy", "any-order", 3)]
+#[case::no_shadow("nano1/environments", "no-shadow", 5)]
 fn a_variant_has_a_smallest_counterexample(
     #[case] id: &str,
     #[case] variant: &str,

@@ -1,7 +1,7 @@
 //! Free variables and equality up to renaming, for any terms that say where they bind.
 
 use crate::prelude::*;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{Hash, Hasher};
 
 /// What a field of a constructor means for scope.
@@ -25,7 +25,7 @@ pub trait Binding: Syntax + Sized {
     /// The variables that occur outside the scope of every binder of their name.
     fn free_variables(&self) -> BTreeSet<Name> {
         let mut free = BTreeSet::new();
-        collect_free(self, &mut Vec::new(), &mut free);
+        collect_free(self, &mut Binders::default(), &mut free);
         free
     }
 
@@ -50,12 +50,12 @@ pub trait Binding: Syntax + Sized {
 
     /// Whether the two differ at most in the names of bound variables.
     fn same_up_to_renaming(&self, other: &Self) -> bool {
-        same(self, other, &mut Vec::new(), &mut Vec::new())
+        same(self, other, &mut Binders::default(), &mut Binders::default())
     }
 
     /// A hash that agrees with [`same_up_to_renaming`](Binding::same_up_to_renaming).
     fn hash_up_to_renaming(&self, hasher: &mut impl Hasher) {
-        hash(self, &mut Vec::new(), hasher);
+        hash(self, &mut Binders::default(), hasher);
     }
 }
 
@@ -80,38 +80,46 @@ macro_rules! equal_up_to_renaming {
     };
 }
 
-/// The binders around a subterm, outermost first.
-type Binders<'a> = Vec<&'a Name>;
-
 /// What an occurrence refers to. No renaming changes this.
 #[derive(PartialEq, Hash)]
 enum Reference<'a> {
+    /// The binder that has this many others around it.
     Bound(usize),
     Free(&'a Name),
 }
 
-fn resolve<'a>(x: &'a Name, binders: &Binders) -> Reference<'a> {
-    binders.iter().rposition(|binder| *binder == x).map_or(Reference::Free(x), Reference::Bound)
+/// The binders around a subterm.
+#[derive(Default, PartialEq)]
+struct Binders<'a> {
+    count: usize,
+    innermost: BTreeMap<&'a Name, usize>,
 }
 
-fn inside<'a, R>(
-    x: &'a Name,
-    binders: &mut Binders<'a>,
-    work: impl FnOnce(&mut Binders<'a>) -> R,
-) -> R {
-    binders.push(x);
-    let result = work(binders);
-    binders.pop();
-    result
+impl<'a> Binders<'a> {
+    fn resolve(&self, x: &'a Name) -> Reference<'a> {
+        self.innermost.get(x).map_or(Reference::Free(x), |&depth| Reference::Bound(depth))
+    }
+
+    fn inside<R>(&mut self, x: &'a Name, work: impl FnOnce(&mut Self) -> R) -> R {
+        let shadowed = self.innermost.insert(x, self.count);
+        self.count += 1;
+        let result = work(self);
+        self.count -= 1;
+        match shadowed {
+            Some(depth) => self.innermost.insert(x, depth),
+            None => self.innermost.remove(x),
+        };
+        result
+    }
 }
 
 fn collect_free<'a, T: Binding>(e: &'a T, binders: &mut Binders<'a>, free: &mut BTreeSet<Name>) {
     for part in e.parts() {
         match part {
             Part::Number(_) => {}
-            Part::Use(x) => free.extend((!binders.contains(&x)).then(|| x.clone())),
+            Part::Use(x) => free.extend((!binders.innermost.contains_key(x)).then(|| x.clone())),
             Part::Term(e) => collect_free(e, binders, free),
-            Part::Scope(x, e) => inside(x, binders, |binders| collect_free(e, binders, free)),
+            Part::Scope(x, e) => binders.inside(x, |binders| collect_free(e, binders, free)),
         }
     }
 }
@@ -124,10 +132,10 @@ fn same<'a, T: Binding>(a: &'a T, b: &'a T, xs: &mut Binders<'a>, ys: &mut Binde
     a.constructor() == b.constructor()
         && a.parts().into_iter().zip(b.parts()).all(|parts| match parts {
             (Part::Number(m), Part::Number(n)) => m == n,
-            (Part::Use(x), Part::Use(y)) => resolve(x, xs) == resolve(y, ys),
+            (Part::Use(x), Part::Use(y)) => xs.resolve(x) == ys.resolve(y),
             (Part::Term(a), Part::Term(b)) => same(a, b, xs, ys),
             (Part::Scope(x, a), Part::Scope(y, b)) => {
-                inside(x, xs, |xs| inside(y, ys, |ys| same(a, b, xs, ys)))
+                xs.inside(x, |xs| ys.inside(y, |ys| same(a, b, xs, ys)))
             }
             _ => false,
         })
@@ -138,9 +146,9 @@ fn hash<'a, T: Binding>(e: &'a T, binders: &mut Binders<'a>, hasher: &mut impl H
     for part in e.parts() {
         match part {
             Part::Number(n) => n.hash(hasher),
-            Part::Use(x) => resolve(x, binders).hash(hasher),
+            Part::Use(x) => binders.resolve(x).hash(hasher),
             Part::Term(e) => hash(e, binders, hasher),
-            Part::Scope(x, e) => inside(x, binders, |binders| hash(e, binders, hasher)),
+            Part::Scope(x, e) => binders.inside(x, |binders| hash(e, binders, hasher)),
         }
     }
 }

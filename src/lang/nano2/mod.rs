@@ -13,7 +13,7 @@ mod variants;
 pub use super::nano1::{Binding, Part, Substitution};
 pub use infer::{annotate, has_type, type_of};
 pub use parse::{parse, parse_type};
-pub use programs::{calls, expressions, programs};
+pub use programs::{calls, expressions, note_calls, programs};
 pub use rules::{Step, is_value};
 pub use substitute::substitute;
 pub use syntax::Expr;

@@ -1,10 +1,13 @@
 //! The terms on which claims are checked.
 
 use super::Expr::{self, *};
+use super::Step;
 use super::Type::{self, Fun, Nat};
 use crate::prelude::*;
 
 const NAMES: [&str; 2] = ["x", "y"];
+/// No closed term of fewer than nine nodes needs a fourth name.
+const BINDERS: [&str; 3] = ["x", "y", "z"];
 
 /// Every expression built from 1, `x` and `y`, closed or not.
 pub fn expressions() -> Space<Expr> {
@@ -18,14 +21,15 @@ pub fn expressions() -> Space<Expr> {
     NAMES.map(Name::from).into_iter().fold(grammar.binary(Add).binary(App), with_binders).space()
 }
 
-/// The closed [`expressions`]. An outermost binder is always `x`, which loses only renamings.
+/// The closed terms built from 1, `x`, `y` and `z`. A binder shadows a name in scope or takes the
+/// next unused one, which loses only renamings.
 pub fn programs() -> Space<Expr> {
     // A sort is the number of names in scope.
     Space::family(0, |&bound: &usize, terms| {
-        let leaves = NAMES[..bound].iter().map(|&x| Var(x.into()));
+        let leaves = BINDERS[..bound].iter().map(|&x| Var(x.into()));
         let mut forms = vec![Space::of(leaves.chain([one()]))];
         forms.extend([Add, App].map(|build| both(terms(bound), terms(bound), build)));
-        for (position, &x) in NAMES.iter().enumerate().take(bound + 1) {
+        for (position, &x) in BINDERS.iter().enumerate().take(bound + 1) {
             let body = terms(bound.max(position + 1));
             forms.extend([definitions(x, terms(bound), body.clone()), functions(x, body)]);
         }
@@ -71,6 +75,17 @@ pub fn calls() -> Space<Expr> {
         }
         forms
     })
+}
+
+/// Counts a case in the report if its run applies a function, and again if it does so often.
+pub fn note_calls(step: &Rules<Step>, e: &Expr, then: &mut Then) {
+    let calls = step.run(e).path.steps.iter().filter(|step| step.rules().contains(&"App")).count();
+    if calls >= 1 {
+        then.note("apply a function");
+    }
+    if calls >= 3 {
+        then.note("make three calls or more");
+    }
 }
 
 fn one() -> Expr {

@@ -17,6 +17,7 @@ impl Judgment for Step {
 
     const NAME: &str = "step";
     const ARROW: &str = "⇒";
+    const COPIES: bool = true;
 
     fn notation() -> Vec<&'static [Form]> {
         vec![NOTATION]

@@ -36,7 +36,6 @@ pub(super) fn application(fields: &[Tree]) -> Layout {
     }
 }
 
-// ANCHOR: binding
 impl Binding for Expr {
     fn parts(&self) -> Vec<Part<'_, Expr>> {
         match self {
@@ -50,4 +49,3 @@ impl Binding for Expr {
 }
 
 crate::equal_up_to_renaming!(Expr);
-// ANCHOR_END: binding

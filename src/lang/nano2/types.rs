@@ -83,7 +83,7 @@ impl Judgment for Typing {
     const LAYOUT: &str = "{context} ⊢ {input} {arrow} {output}";
 
     fn notation() -> Vec<&'static [Form]> {
-        vec![notation! { get(gamma, x) = left(9, "{gamma}({x})") }]
+        vec![notation! { get(gamma, x) = closed("Γ({x})") }]
     }
 }
 

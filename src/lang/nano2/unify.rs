@@ -93,7 +93,6 @@ impl Guesses {
         (guess, self.0[guess])
     }
 
-    // ANCHOR: unify
     fn unify_within(&mut self, a: Guess, b: Guess, nodes: &mut usize) -> Result<(), Mismatch> {
         match (self.find(a), self.find(b)) {
             ((a, _), (b, _)) if a == b => spend(nodes),
@@ -111,7 +110,6 @@ impl Guesses {
             _ => Err(Mismatch::Shapes),
         }
     }
-    // ANCHOR_END: unify
 
     fn check_absent(&self, unknown: Guess, from: Guess, nodes: &mut usize) -> Result<(), Mismatch> {
         spend(nodes)?;

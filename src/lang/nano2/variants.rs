@@ -5,7 +5,6 @@ use super::substitute::replace;
 use super::{Semantics, Step, Substitution, Typing, is_value, substitute};
 use crate::prelude::*;
 use crate::semantics::{RuleSet, Variant};
-use std::collections::BTreeSet;
 
 pub(super) fn all() -> Vec<Variant<Semantics>> {
     vec![
@@ -13,7 +12,7 @@ pub(super) fn all() -> Vec<Variant<Semantics>> {
             nano2.step = nano2.by_name();
         }),
         Variant::new("capturing", "Substitution never renames a binder.", |nano2| {
-            *nano2 = Semantics::substituting_by(|e, x, v| replace(e, x, v, &BTreeSet::new()));
+            *nano2 = Semantics::substituting_by(|e, x, v| replace(e.clone(), x, v, &[].into()));
         }),
         Variant::new("app-any", "App does not wait for a value, and App-R stays.", |nano2| {
             nano2.step = nano2.step.with(call_at_once(substitute));
