@@ -5,6 +5,8 @@
 
 mod support;
 
+mod arith;
+mod bool;
 mod expr;
 mod janken;
 mod machine;

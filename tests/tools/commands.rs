@@ -110,6 +110,15 @@ fn a_derivation_in_json() {
 #[case::div_total("expr/step-preserves-eval", "div-total", 3)]
 #[case::any_order("expr/determinacy", "any-order", 3)]
 #[case::no_shadow("nano1/environments", "no-shadow", 5)]
+#[case::value_steps("bool/values-are-normal", "value-steps", 1)]
+#[case::eager_then("bool/determinacy", "eager-then", 7)]
+#[case::either_branch("bool/unique-normal-forms", "either-branch", 4)]
+#[case::bool_looping("bool/termination", "looping", 4)]
+#[case::same_branches("bool/if-inversion", "same-branches", 7)]
+#[case::wrong_branch("bool/big-step-soundness", "wrong-branch", 4)]
+#[case::pred_any("arith/determinacy", "pred-any", 4)]
+#[case::iszero_any("arith/unique-normal-forms", "iszero-any", 2)]
+#[case::arith_looping("arith/termination", "looping", 2)]
 fn a_variant_has_a_smallest_counterexample(
     #[case] id: &str,
     #[case] variant: &str,
