@@ -14,6 +14,15 @@ fn e(text: &str) -> Tournament {
 
 // ANCHOR: big_to_small
 #[rstest]
+#[case::both_refl("Play Rock Paper", "Paper", "Play")]
+#[case::right_head("Play Rock (Play Paper Scissors)", "Rock", "Play-R Play")]
+#[case::left_head("Play (Play Paper Scissors) Paper", "Scissors", "Play-L Play")]
+fn playing_out(#[case] from: &str, #[case] to: &str, #[case] run: &str) {
+    let steps: HeadSteps<_> = steps_between(&Semantics::standard().step, &e(from), &e(to));
+    assert_eq!(last_rules(&steps), run);
+}
+
+#[rstest]
 #[case::b_rock("Rock", Rock, "B-Rock", "")]
 #[case::b_paper("Paper", Paper, "B-Paper", "")]
 #[case::b_scissors("Scissors", Scissors, "B-Scissors", "")]

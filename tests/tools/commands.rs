@@ -119,6 +119,15 @@ fn a_derivation_in_json() {
 #[case::pred_any("arith/determinacy", "pred-any", 4)]
 #[case::iszero_any("arith/unique-normal-forms", "iszero-any", 2)]
 #[case::arith_looping("arith/termination", "looping", 2)]
+#[case::swapped("janken/equivalence", "swapped", 3)]
+#[case::no_constants("prop/scope", "no-constants", 1)]
+#[case::left_scope("prop/scope", "left-scope", 3)]
+#[case::keep_right("prop/expansion", "keep-right", 3)]
+#[case::fickle_not("prop/small-to-big", "fickle-not", 2)]
+#[case::top_first("rpn/compile", "top-first", 3)]
+#[case::rpn_div_total("rpn/compile", "div-total", 3)]
+#[case::tidy_up("rpn/append", "tidy-up", 2)]
+#[case::leftovers("rpn/safety", "leftovers", 2)]
 fn a_variant_has_a_smallest_counterexample(
     #[case] id: &str,
     #[case] variant: &str,

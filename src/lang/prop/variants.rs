@@ -20,9 +20,9 @@ pub(super) fn all() -> Vec<Variant<Semantics>> {
                 "SOS-And3" : And(Bottom, e2) => e2;
             });
         }),
-        Variant::new("drop-not", "A negation may also vanish.", |prop| {
+        Variant::new("fickle-not", "¬⊤ may step to ⊤ as well as to ⊥.", |prop| {
             prop.step = prop.step.with(rules! { for Step;
-                "SOS-Drop" : Not(e) => e;
+                "SOS-Fickle" : Not(Top) => Top;
             });
         }),
     ]
