@@ -15,5 +15,6 @@ mod guards;
 mod quiz;
 mod rows;
 mod support;
+mod transcripts;
 mod vectors;
 mod verify;
