@@ -28,6 +28,12 @@ pub const TYPE_NODES: usize = 5_000;
 pub const GOALS: usize = 2_000_000;
 /// The most states in a reduction graph, and the most paths listed from one term.
 pub const STATES: usize = 10_000;
+/// The most states in a reduction graph that is drawn as SVG.
+pub const DRAWN_STATES: usize = 100;
+/// The most steps in a reduction graph that is drawn as SVG.
+pub const DRAWN_STEPS: usize = 250;
+/// The most states in a reduction graph that is written as DOT.
+pub const DOT_STATES: usize = 1_000;
 /// The most steps in a path, when all paths from a term are listed.
 pub const PATH_STEPS: usize = 200;
 /// The most bytes in a hand-written reduction sequence.

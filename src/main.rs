@@ -4,6 +4,7 @@ mod book;
 mod breakage;
 mod claims;
 mod cli;
+mod diagram;
 
 fn main() -> std::process::ExitCode {
     cli::main()

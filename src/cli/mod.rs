@@ -4,6 +4,7 @@ mod book;
 mod breaks;
 mod check;
 mod derive;
+mod graph;
 mod list;
 pub mod options;
 mod out;
@@ -33,6 +34,7 @@ enum Command {
     List(list::Args),
     Trace(trace::Args),
     Derive(derive::Args),
+    Graph(graph::Args),
     Check(check::Args),
     Verify(verify::Args),
     Breaks(breaks::Args),
@@ -58,6 +60,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::List(args) => list::run(args),
         Command::Trace(args) => trace::run(args),
         Command::Derive(args) => derive::run(args),
+        Command::Graph(args) => graph::run(args),
         Command::Check(args) => check::run(args),
         Command::Breaks(args) => breaks::run(args),
         Command::Verify(args) => verify::run(args),

@@ -90,7 +90,7 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
             weight(next).and_then(|cost| nodes.checked_sub(cost)).map(|left| nodes = left).is_some()
         };
         while seen.insert(term.clone()) {
-            match watching_fuel(|| self.trees(Want::EveryDerivation, &term).into_iter().next()) {
+            match watching_fuel(|| self.trees(Want::FirstDerivation, &term).into_iter().next()) {
                 Ok(None) if J::is_value(&term) => return Outcome::Value,
                 Ok(None) => return Outcome::Stuck,
                 Ok(Some(step)) if seen.len() <= fuel && affords(&step.output) => {

@@ -25,6 +25,7 @@ pub(super) enum Want {
     Outputs,
     OneDerivationEach,
     EveryDerivation,
+    FirstDerivation,
 }
 
 pub(super) struct Search<'a, J: Judgment> {
@@ -67,10 +68,40 @@ impl<'a, J: Judgment> Search<'a, J> {
             return Answers::new();
         }
         self.goals_left.set(self.goals_left.get() - 1);
+        if self.want == Want::FirstDerivation {
+            return self.first(depth, context, input, candidates);
+        }
         let mut attempt = self.attempt(first, depth);
         for rule in candidates {
             attempt.rule = rule;
             (rule.apply)(&mut attempt, context, input);
+        }
+        attempt.answers
+    }
+
+    /// The first of all derivations, usually without building the others. Each premise gives only
+    /// its first answer, so if a rule turns that one down, the full search has to decide.
+    fn first(
+        &self,
+        depth: usize,
+        context: &J::Context,
+        input: &J::Input,
+        rules: &[Rc<Rule<J>>],
+    ) -> Answers<J> {
+        let mut attempt = self.attempt(&rules[0], depth.max(REMEMBER_FROM));
+        for rule in rules {
+            attempt.rule = rule;
+            (rule.apply)(&mut attempt, context, input);
+            if !attempt.answers.is_empty() {
+                break;
+            }
+            if attempt.asked.iter().any(|question| !question.answers.is_empty()) {
+                let goals_left = self.goals_left.clone();
+                let full = Search { want: Want::EveryDerivation, goals_left, ..*self };
+                let answers = full.solve(depth, context, input);
+                self.goals_left.set(full.goals_left.get());
+                return answers.into_iter().take(1).collect();
+            }
         }
         attempt.answers
     }
@@ -144,8 +175,16 @@ impl<J: Judgment> Attempt<'_, J> {
     ) {
         self.rule.fired.set(self.rule.fired.get() + 1);
         let want = self.search.want;
-        if want != Want::EveryDerivation && self.answers.iter().any(|old| old.output == output) {
-            return;
+        if want != Want::EveryDerivation && !self.answers.is_empty() {
+            // Comparing is most of the work for a term with many outputs, so it uses up goals too.
+            let goals_left = self.search.goals_left.get().saturating_sub(self.answers.len());
+            self.search.goals_left.set(goals_left);
+            if goals_left == 0 {
+                return run_out();
+            }
+            if self.answers.iter().any(|old| old.output == output) {
+                return;
+            }
         }
         let derivation = (want != Want::Outputs).then(|| {
             Rc::new(Derivation {

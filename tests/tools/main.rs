@@ -11,6 +11,7 @@ mod source;
 mod book;
 mod breakage;
 mod commands;
+mod graph;
 mod guards;
 mod quiz;
 mod rows;

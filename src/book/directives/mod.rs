@@ -3,6 +3,7 @@
 mod breaks;
 mod check;
 mod figures;
+mod graph;
 mod trace;
 
 use anyhow::{Result, anyhow};
@@ -21,6 +22,7 @@ enum Directive {
     Closure(figures::Closure),
     Derive(figures::Derive),
     Trace(trace::Args),
+    Graph(graph::Args),
     Check(check::Args),
     Breaks(breaks::Args),
 }
@@ -33,6 +35,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
         Directive::Closure(args) => args.expand(),
         Directive::Derive(args) => args.expand(page),
         Directive::Trace(args) => args.expand(page),
+        Directive::Graph(args) => args.expand(),
         Directive::Check(args) => args.expand(page),
         Directive::Breaks(args) => args.expand(page),
     }
