@@ -5,6 +5,13 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// The text that [`escape`], or mdBook, was given.
+pub fn unescape(html: &str) -> String {
+    let references =
+        [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&#39;", "'"), ("&amp;", "&")];
+    references.iter().fold(html.to_owned(), |text, (from, to)| text.replace(from, to))
+}
+
 /// `html` as a Markdown block. It takes one line, so no blank line or indentation can end it.
 pub fn block(html: &str) -> String {
     let mut line = String::from("<div class=\"directive\">");
@@ -46,7 +53,7 @@ pub fn attributes(html: &str, name: &str) -> Vec<String> {
                 _ => rest.split([' ', '\n', '>']).next(),
             };
             if tag[..offset].ends_with(char::is_whitespace) {
-                values.extend(value.map(|value| value.replace("&#39;", "'").replace("&amp;", "&")));
+                values.extend(value.map(unescape));
             }
         }
     }
@@ -54,7 +61,7 @@ pub fn attributes(html: &str, name: &str) -> Vec<String> {
 }
 
 /// Splits `html` into runs of text, each with the tag that follows it.
-fn pieces(mut html: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn pieces(mut html: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
         let (text, rest) = html.split_at(html.find('<').unwrap_or(html.len()));
         let closing = if rest.starts_with("<!--") { "-->" } else { ">" };

@@ -8,6 +8,7 @@ mod math;
 mod output;
 mod page;
 mod quiz;
+mod search;
 #[path = "../../build/source/mod.rs"]
 pub mod source;
 mod typeset;
@@ -49,6 +50,7 @@ pub fn build(root: &Path, out: &Path) -> Result<()> {
     // mdBook reads only UTF-8 and empties its destination, so it works in a scratch folder.
     let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
     let pages = scratch.path().join("pages");
+    search::leave_to_us(&mut config)?;
     config.build.build_dir.clone_from(&pages);
     typeset.write_outline(&scratch.path().join(&config.book.src))?;
     let mut book = MDBook::load_with_config(scratch.path(), config).with_context(|| {
@@ -57,5 +59,6 @@ pub fn build(root: &Path, out: &Path) -> Result<()> {
     book.root = root;
     // This takes the place of the command of the same name in book.toml.
     book.with_preprocessor(typeset).build()?;
+    search::fill_index(&book.book, &pages)?;
     output.update(&pages)
 }

@@ -39,7 +39,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let mut out = out::stdout();
     match (&derived, args.format) {
         (Ok(trees), Format::Text) => write!(out, "{}", each(trees, text::proof_tree).join("\n"))?,
-        (Ok(trees), Format::Latex) => write!(out, "{}", each(trees, latex::proof_tree).join("\n"))?,
+        (Ok(trees), Format::Latex) => {
+            writeln!(out, "% \\usepackage{{amssymb,bussproofs}}")?;
+            write!(out, "{}", each(trees, latex::proof_tree).join("\n"))?
+        }
         (Ok(trees), Format::Json) => {
             writeln!(out, "{}", each(trees, |tree| as_json(tree).to_string()).join("\n"))?
         }

@@ -43,7 +43,9 @@ pub fn marked_term(tree: &Tree, mark: Option<&[usize]>) -> String {
 fn token(token: &Token) -> String {
     let text = escape(&token.text);
     match token.kind {
-        Kind::Space | Kind::Prose => text,
+        Kind::Space => text,
+        Kind::Gap => "<span class=\"gap\"> </span>".to_owned(),
+        Kind::Prose => format!("<span class=\"words\">{text}</span>"),
         Kind::Keyword => format!("<span class=\"kw\">{text}</span>"),
         Kind::Name => format!("<span class=\"name\">{text}</span>"),
         Kind::Number => {
@@ -74,8 +76,18 @@ fn token(token: &Token) -> String {
         }
         Kind::Symbol => match text.strip_suffix('*').filter(|arrow| !arrow.is_ascii()) {
             Some(arrow) => format!("{arrow}<sup>∗</sup>"),
-            None => text.replace("-&gt;", "→").replace('-', "−").replace('*', "∗"),
+            None => text.replace("-&gt;", "→").chars().map(symbol).collect(),
         },
+    }
+}
+
+fn symbol(c: char) -> String {
+    match c {
+        '-' => "−".to_owned(),
+        '*' => "∗".to_owned(),
+        '▷' => "<span class=\"triangle\">▷</span>".to_owned(),
+        'α'..='ω' => italic(&c.to_string()),
+        _ => c.to_string(),
     }
 }
 

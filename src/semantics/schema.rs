@@ -24,7 +24,7 @@ struct Statement<J>(PhantomData<J>);
 
 impl<J: Judgment> Statement<J> {
     const FORM: Form =
-        Form::new(J::NAME, &["context", "input", "output", "arrow"], closed(J::LAYOUT));
+        Form::new(J::NAME, &["context", "input", "output", "arrow"], closed(J::LAYOUT).spacious());
 }
 
 /// A judgment, written out.

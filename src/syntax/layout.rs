@@ -34,13 +34,23 @@ pub struct Layout {
     /// The least level that needs no parentheses in a hole at the start, the middle or the end.
     pub(super) holes: [u8; 3],
     pub(super) reaches_right: bool,
+    /// Its symbols part whole terms, so the page gives them more room.
+    pub(super) spacious: bool,
     pub(super) choose: Option<fn(&[Tree]) -> Layout>,
 }
 
 const ATOM: u8 = u8::MAX;
 
 const fn layout(template: &'static str, level: u8, holes: [u8; 3]) -> Layout {
-    Layout { template, typeset: template, level, holes, reaches_right: false, choose: None }
+    Layout {
+        template,
+        typeset: template,
+        level,
+        holes,
+        reaches_right: false,
+        spacious: false,
+        choose: None,
+    }
 }
 
 /// Needs no parentheses, inside or out: `if({t1}, {t2}, {t3})`.
@@ -73,6 +83,10 @@ impl Layout {
     /// A layout that depends on the arguments, such as the operator in `f e1 e2`.
     pub const fn chosen_by(choose: fn(&[Tree]) -> Layout) -> Layout {
         Layout { choose: Some(choose), ..closed("") }
+    }
+
+    pub(crate) const fn spacious(self) -> Layout {
+        Layout { spacious: true, ..self }
     }
 
     /// Uses another template on the page, where the result need not be read back.

@@ -101,6 +101,8 @@ impl Printer {
                 Hole { least_level, followed: least_level > 0 }
             };
             match *piece {
+                Piece::Text(text) if text.starts_with(" is ") => self.push(Kind::Prose, text),
+                Piece::Text(text) if layout.spacious => self.spacious_text(text),
                 Piece::Text(text) => self.text(text),
                 Piece::Field(index) => self.tree(&children[index], inner, descend(mark, index)),
             }
@@ -121,6 +123,17 @@ impl Printer {
             let end = text.find(|c| kind_of(c) != kind).unwrap_or(text.len());
             self.push(kind, &text[..end]);
             text = &text[end..];
+        }
+    }
+
+    fn spacious_text(&mut self, text: &str) {
+        let start = self.line.tokens.len();
+        self.text(text);
+        if self.style == Style::Typeset && !text.contains(char::is_alphabetic) {
+            let added = self.line.tokens[start..].iter_mut();
+            added
+                .filter(|token| token.kind == Kind::Space)
+                .for_each(|token| token.kind = Kind::Gap);
         }
     }
 

@@ -67,7 +67,9 @@ pub enum Kind {
     Meta,
     /// The gap between two tokens.
     Space,
-    /// English, in an explanation.
+    /// On the page, the wider gap between the parts of a judgment.
+    Gap,
+    /// English, in an explanation or a side condition.
     Prose,
 }
 

@@ -58,7 +58,12 @@ impl Rules {
             bail!("the variant changes no figure; name the rules to show");
         }
         let anchored = self.variant.is_none() && page.id() == format!("{}/index", language.name);
-        Ok(group(&linked(language, page), figures, anchored))
+        // Each judgment starts on a new line.
+        let judgment =
+            |rule: &Figure| chosen.judgments().iter().position(|(_, all)| all.contains(rule));
+        let groups = figures.chunk_by(|one, next| judgment(one) == judgment(next));
+        let linked = linked(language, page);
+        Ok(groups.map(|rules| group(&linked, rules.iter().copied(), anchored)).collect())
     }
 }
 

@@ -1,0 +1,43 @@
+//! What the search box is given to search.
+
+use pretty_assertions::assert_eq;
+use serde_json::{Value, json};
+
+use crate::support::Scratch;
+
+fn entries(chapters: &[(&str, &str)]) -> Value {
+    let scratch = Scratch::book(chapters);
+    let ran = scratch.stepbook(&["book"]);
+    assert_eq!(ran.code, Some(0), "{}", ran.stderr);
+    let page = scratch.read("book/build/index.html");
+    let (_, name) = page.split_once("path_to_searchindex_js = \"").unwrap();
+    let script = scratch.read(format!("book/build/{}", name.split('"').next().unwrap()));
+    let (_, entries) = script.rsplit_once("\nindexTheBook(").unwrap();
+    serde_json::from_str(entries.strip_suffix(");\n").unwrap()).unwrap()
+}
+
+#[test]
+fn formulas_are_quoted_but_not_searched_and_figures_are_neither() {
+    let text = "# Chapter\n\nIf $\\kw{succ}\\ t_1 \\to t'$, `a < b`.\n\n{{#grammar expr}}\n\n\
+                ## A & B\n\n{{#quiz}}\nSo?\n- [x] Yes\n  Secret\n- No\n  Secret\n\nThe end.\n";
+    let expected = json!([
+        {
+            "url": "a.html#chapter", "title": "Chapter", "trail": "Chapter",
+            "text": "If succ t1 → t′, a < b.", "words": "If , a < b.",
+        },
+        {
+            "url": "a.html#a--b", "title": "A & B", "trail": "Chapter » A &amp; B",
+            "text": "The end.", "words": "The end.",
+        },
+    ]);
+    assert_eq!(entries(&[("a.md", text)]), expected);
+}
+
+#[test]
+fn a_rule_has_an_entry_that_leads_to_its_figure() {
+    let expected = json!([{
+        "url": "nano1/index.html#rule-Add-L", "title": "Add-L", "trail": "Chapter » Rule Add-L",
+        "text": "If e1 ⇒ e1', then e1 + e2 ⇒ e1' + e2", "words": "Add-L",
+    }]);
+    assert_eq!(entries(&[("nano1/index.md", "{{#rules nano1 Add-L}}\n")]), expected);
+}
