@@ -21,10 +21,12 @@
 //! | [`lang`] | The book's languages. |
 //! | [`catalog`] | Any language behind one interface, for tools that pick it by name. |
 //! | [`sequence`] | Checking a reduction sequence that was written by hand. |
+//! | [`exercise`] | What the check of an exercise is written with. |
 //! | [`render`] | Text, HTML and LaTeX views. |
 
 pub mod catalog;
 pub mod check;
+pub mod exercise;
 pub mod lang;
 pub mod limits;
 pub mod render;

@@ -5,6 +5,7 @@ mod breakage;
 mod claims;
 mod cli;
 mod diagram;
+mod coursework;
 
 fn main() -> std::process::ExitCode {
     cli::main()

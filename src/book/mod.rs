@@ -2,6 +2,7 @@
 
 mod calls;
 mod directives;
+mod exercise;
 mod html;
 mod links;
 mod math;
@@ -21,6 +22,7 @@ use anyhow::{Context, Result};
 use mdbook_driver::MDBook;
 use mdbook_driver::config::Config;
 
+pub use exercise::places as exercise_places;
 use output::Output;
 pub use page::Page;
 pub use typeset::Typeset;

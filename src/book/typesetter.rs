@@ -11,7 +11,7 @@ use super::calls::{self, Call};
 use super::math::Math;
 use super::source::markdown::CHAPTER;
 use super::source::{Book, Chapter, Problem};
-use super::{Page, directives, html, links, quiz};
+use super::{Page, directives, exercise, html, links, quiz};
 
 /// A chapter that is ready for mdBook.
 #[derive(Default)]

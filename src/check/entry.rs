@@ -119,7 +119,22 @@ impl Entry {
         settings: &Settings,
         progress: &(dyn Fn(u64, u64) + Sync),
     ) -> Result<Report, Refusal> {
-        let claim = (self.state)(&settings.choice).map_err(Refusal::Unknown)?;
+        self.check_stated(&|| (self.state)(&settings.choice), settings, progress)
+    }
+
+    /// Checks a claim that stands in no chapter, and so has no id.
+    pub(crate) fn check_nameless(state: &(dyn Fn() -> Claim + Sync)) -> Result<Report, Refusal> {
+        let nameless = Entry::new("", "", Verdict::Holds, |_| Err(Unknown::new("claim", "", [])));
+        nameless.check_stated(&|| Ok(state()), &Settings::default(), &|_, _| {})
+    }
+
+    fn check_stated(
+        &self,
+        state: &(dyn Fn() -> Result<Claim, Unknown> + Sync),
+        settings: &Settings,
+        progress: &(dyn Fn(u64, u64) + Sync),
+    ) -> Result<Report, Refusal> {
+        let claim = state().map_err(Refusal::Unknown)?;
         let (least, usual) = claim.bounds();
         let size = settings.size.unwrap_or(usual);
         let counts = claim.counts(size);
@@ -145,7 +160,7 @@ impl Entry {
         });
         let batches = exhaustive
             .chain(random.chunks(RANDOM_BATCH).map(|places| Batch::Listed(places.to_vec())));
-        let state = || (self.state)(&settings.choice).ok();
+        let state = || state().ok();
         let tally = sweep(&state, batches, &|done| progress(done, total));
         Ok(self.report(&claim, tally, size, cases as u64, size < least))
     }

@@ -5,6 +5,7 @@ mod breaks;
 mod check;
 mod derive;
 mod graph;
+mod grade;
 mod list;
 pub mod options;
 mod out;
@@ -37,6 +38,7 @@ enum Command {
     Graph(graph::Args),
     Check(check::Args),
     Verify(verify::Args),
+    Grade(grade::Args),
     Breaks(breaks::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
@@ -64,6 +66,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Check(args) => check::run(args),
         Command::Breaks(args) => breaks::run(args),
         Command::Verify(args) => verify::run(args),
+        Command::Grade(args) => grade::run(args),
         Command::Preprocess(args) => preprocess::run(args),
     }
 }

@@ -1,0 +1,89 @@
+//! Gradescope's `results.json`. It is written before grading starts and after each exercise, so
+//! that there is a true one whenever grading stops.
+
+use super::{Exercise, Grade, Status};
+use anyhow::{Context, Result};
+use serde_json::{Value, json};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub struct Results {
+    file: PathBuf,
+    tests: Vec<Value>,
+    notes: Vec<String>,
+    is_complete: bool,
+}
+
+impl Results {
+    pub fn start(file: &Path) -> Result<Results> {
+        let results = Results {
+            file: file.to_owned(),
+            tests: Vec::new(),
+            notes: Vec::new(),
+            is_complete: false,
+        };
+        results.write().map(|()| results)
+    }
+
+    /// Lists the exercises, as failed until they are graded.
+    pub fn expect(&mut self, exercises: &[Exercise]) -> Result<()> {
+        let pending = |(position, exercise): (usize, &Exercise)| {
+            json!({
+                "name": name(exercise),
+                "number": (position + 1).to_string(),
+                "score": 0,
+                "max_score": exercise.points(),
+                "status": "failed",
+                "output": "Grading stopped before this exercise was checked.",
+                "output_format": "text",
+                "visibility": "visible",
+            })
+        };
+        self.tests = exercises.iter().enumerate().map(pending).collect();
+        self.write()
+    }
+
+    pub fn record(&mut self, grade: &Grade) -> Result<()> {
+        let (status, output) = match grade.status {
+            Status::Done => ("passed", "Done.".to_owned()),
+            Status::NotGraded => (
+                "failed",
+                format!("This could not be graded; tell your teacher.\n{}", grade.feedback),
+            ),
+            Status::Wrong | Status::Untouched => ("failed", grade.feedback.clone()),
+        };
+        for test in self.tests.iter_mut().filter(|test| test["name"] == name(grade.exercise)) {
+            test["score"] = grade.score().into();
+            test["status"] = status.into();
+            test["output"] = output.as_str().into();
+        }
+        self.write()
+    }
+
+    /// Tells of something that went wrong with the grading itself.
+    pub fn note(&mut self, error: &anyhow::Error) {
+        self.notes.push(format!("Grading broke; tell your teacher.\n{error:#}"));
+    }
+
+    pub fn finish(&mut self) -> Result<()> {
+        self.is_complete = true;
+        self.write()
+    }
+
+    fn write(&self) -> Result<()> {
+        let output =
+            if self.is_complete { self.notes.join("\n") } else { "Grading was cut off.".into() };
+        let mut results = json!({ "output": output, "output_format": "text", "tests": self.tests });
+        // Gradescope adds up the tests, and wants a score when there are none.
+        if self.tests.is_empty() {
+            results["score"] = 0.into();
+        }
+        fs::create_dir_all(self.file.parent().unwrap_or(Path::new(".")))
+            .and_then(|()| fs::write(&self.file, format!("{results:#}\n")))
+            .with_context(|| format!("cannot write {}", self.file.display()))
+    }
+}
+
+fn name(exercise: &Exercise) -> String {
+    format!("{}: {}", exercise.id, exercise.title)
+}
