@@ -1,13 +1,13 @@
 //! Turns the book's Rust blocks into tests, and gathers its claims for the `stepbook` program.
 
-#[cfg(feature = "tools")]
+#[cfg(any(feature = "tools", feature = "wasm"))]
 #[path = "build/generate/mod.rs"]
 mod generate;
-#[cfg(feature = "tools")]
+#[cfg(any(feature = "tools", feature = "wasm"))]
 #[path = "build/source/mod.rs"]
 mod source;
 
-#[cfg(feature = "tools")]
+#[cfg(any(feature = "tools", feature = "wasm"))]
 fn main() -> std::io::Result<()> {
     let folder = |name| std::path::PathBuf::from(std::env::var_os(name).unwrap_or_default());
     let book = source::Book::scan(&folder("CARGO_MANIFEST_DIR").join("book"));
@@ -21,11 +21,15 @@ fn main() -> std::io::Result<()> {
     if let Ok(compiler) = std::env::var("RUSTC") {
         println!("cargo::rustc-env=RUSTC={compiler}");
     }
+    if target.starts_with("wasm32") {
+        // The usual 1 MiB does not hold the deepest terms that the limits allow.
+        println!("cargo::rustc-link-arg-bins=-zstack-size={}", 16 << 20);
+    }
     generate::write(&book, &folder("OUT_DIR"))
 }
 
 /// The plain library does not depend on the book.
-#[cfg(not(feature = "tools"))]
+#[cfg(not(any(feature = "tools", feature = "wasm")))]
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
 }

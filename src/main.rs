@@ -4,8 +4,10 @@ mod book;
 mod breakage;
 mod claims;
 mod cli;
-mod diagram;
 mod coursework;
+mod diagram;
+mod engine;
+mod serve;
 
 fn main() -> std::process::ExitCode {
     cli::main()

@@ -62,8 +62,11 @@ pub fn attributes(html: &str, name: &str) -> Vec<String> {
 
 /// Splits `html` into runs of text, each with the tag that follows it.
 pub fn pieces(mut html: &str) -> impl Iterator<Item = (&str, &str)> {
+    let mut in_script = false;
     std::iter::from_fn(move || {
-        let (text, rest) = html.split_at(html.find('<').unwrap_or(html.len()));
+        let opening = if in_script { "</script" } else { "<" };
+        let (text, rest) = html.split_at(html.find(opening).unwrap_or(html.len()));
+        in_script = rest.starts_with("<script");
         let closing = if rest.starts_with("<!--") { "-->" } else { ">" };
         let tag;
         (tag, html) =

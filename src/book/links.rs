@@ -41,6 +41,7 @@ impl<'a> Targets<'a> {
         let page = path.strip_suffix(".md").or(path.strip_suffix(".html"));
         match page.and_then(|page| self.pages.get(page)) {
             Some(ids) if anchor.is_empty() || ids.contains(&*anchor) => Ok(()),
+            Some(_) if page == Some("playground") && anchor.starts_with("lang=") => Ok(()),
             Some(ids) => {
                 let nearest = ids.iter().min_by_key(|id| strsim::levenshtein(id, &anchor));
                 let hint =

@@ -10,10 +10,12 @@ mod output;
 mod page;
 mod quiz;
 mod search;
+mod site;
 #[path = "../../build/source/mod.rs"]
 pub mod source;
 mod typeset;
 mod typesetter;
+mod wasm;
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -25,6 +27,7 @@ use mdbook_driver::config::Config;
 pub use exercise::places as exercise_places;
 use output::Output;
 pub use page::Page;
+pub use site::{Site, fingerprint};
 pub use typeset::Typeset;
 
 /// Where the pages go by default, inside the book's folder.
@@ -40,9 +43,20 @@ pub fn find() -> Result<PathBuf> {
 }
 
 /// Renders the book in the folder `root` into `out`, which is left as it was if the book is faulty.
-pub fn build(root: &Path, out: &Path) -> Result<()> {
+pub fn build(root: &Path, out: &Path, with_wasm: bool) -> Result<()> {
     let root = std::path::absolute(root)?;
     let output = Output::claim(&root, out)?;
+    let module = with_wasm.then(|| wasm::Module::build(&root)).transpose()?;
+    let mut site = render(&root)?;
+    if let Some(module) = module {
+        module.add_to(&mut site);
+    }
+    output.update(&site)
+}
+
+/// The pages of the book in the folder `root`.
+pub fn render(root: &Path) -> Result<Site> {
+    let root = std::path::absolute(root)?;
     let typeset = Typeset::new(&root)?;
     let settings = root.join("book.toml");
     let unreadable = || format!("cannot read {}", settings.display());
@@ -62,5 +76,5 @@ pub fn build(root: &Path, out: &Path) -> Result<()> {
     // This takes the place of the command of the same name in book.toml.
     book.with_preprocessor(typeset).build()?;
     search::fill_index(&book.book, &pages)?;
-    output.update(&pages)
+    Ok(Site::read(&pages)?)
 }

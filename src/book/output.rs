@@ -7,8 +7,8 @@ use std::path::{Component, Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use walkdir::WalkDir;
 
-use super::DEFAULT_OUT;
 use super::source::relative;
+use super::{DEFAULT_OUT, Site};
 
 /// Marks a folder as ours, and lists the files that we put there.
 const MARKER: &str = ".stepbook-files";
@@ -47,9 +47,9 @@ impl Output {
         Ok(Self { folder: folder.to_owned(), ours })
     }
 
-    /// Makes our files in the folder the same as those in `pages`.
-    pub fn update(&self, pages: &Path) -> Result<()> {
-        let fresh = files(pages);
+    /// Makes our files in the folder the same as those of `site`.
+    pub fn update(&self, site: &Site) -> Result<()> {
+        let fresh: BTreeSet<String> = site.files().map(|(file, _)| file.clone()).collect();
         for file in fresh.difference(&self.ours) {
             let path = self.folder.join(file);
             ensure!(
@@ -60,8 +60,8 @@ impl Output {
         }
         // Listed first, so that an interrupted run leaves nothing that looks like a stranger's.
         self.list(fresh.union(&self.ours))?;
-        for file in &fresh {
-            self.write(file, &fs::read(pages.join(file))?)?;
+        for (file, contents) in site.files() {
+            self.write(file, contents)?;
         }
         for file in self.ours.difference(&fresh) {
             let path = self.folder.join(file);

@@ -7,13 +7,14 @@ use super::source::{Book, Chapter};
 /// The chapter that is being rendered.
 #[derive(Clone, Copy)]
 pub struct Page<'a> {
+    book: &'a Book,
     chapter: &'a Chapter,
     language: Option<&'a str>,
 }
 
 impl<'a> Page<'a> {
-    pub(super) fn new(book: &Book, chapter: &'a Chapter) -> Self {
-        Self { chapter, language: book.language(chapter) }
+    pub(super) fn new(book: &'a Book, chapter: &'a Chapter) -> Self {
+        Self { book, chapter, language: book.language(chapter) }
     }
 
     /// The chapter's path in the book, such as `expr/soundness.md`.
@@ -34,6 +35,11 @@ impl<'a> Page<'a> {
     /// The way from this page up to the front page's folder: `../` for each folder, or nothing.
     pub fn root(&self) -> String {
         "../".repeat(self.path().matches('/').count())
+    }
+
+    /// The Markdown of the chapter with this id.
+    pub fn source_of(&self, id: &str) -> Option<&'a str> {
+        Some(&self.book.chapters.iter().find(|chapter| chapter.id() == id)?.text)
     }
 
     /// The chapter's Markdown, with its includes expanded.

@@ -80,6 +80,11 @@ impl State {
         self.0.is_like(other.0.as_ref())
     }
 
+    /// Whether it is within the [`limits`](crate::limits) on growth, and so safe to print.
+    pub fn fits_limits(&self) -> bool {
+        crate::syntax::fits_limits(self.0.term())
+    }
+
     /// Its number of parts, unless it has grown past the limits.
     pub(crate) fn weight(&self) -> Option<usize> {
         fn parts(term: &dyn Syntax) -> usize {
@@ -87,8 +92,7 @@ impl State {
             term.each_part(&mut |part| count += parts(part));
             count
         }
-        let term = self.0.term();
-        crate::syntax::fits_limits(term).then(|| parts(term))
+        self.fits_limits().then(|| parts(self.0.term()))
     }
 
     /// What a run that ends here reports.

@@ -15,13 +15,16 @@ pub struct Args {
     /// Open the front page in a browser
     #[arg(long)]
     open: bool,
+    /// Add the engine as WebAssembly, so that readers can run their own terms on a static host
+    #[arg(long)]
+    wasm: bool,
 }
 
 /// Renders the book of the checkout that holds the current folder.
 pub fn run(args: Args) -> anyhow::Result<ExitCode> {
     let root = book::find()?;
     let out = std::path::absolute(args.out.unwrap_or_else(|| root.join(book::DEFAULT_OUT)))?;
-    book::build(&root, &out)?;
+    book::build(&root, &out, args.wasm)?;
     let front_page = out.join("index.html");
     // The pages are there whether or not anybody is still reading our output.
     writeln!(io::stdout(), "The book is at {}", front_page.display()).ok();

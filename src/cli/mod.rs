@@ -4,12 +4,13 @@ mod book;
 mod breaks;
 mod check;
 mod derive;
-mod graph;
 mod grade;
+mod graph;
 mod list;
 pub mod options;
 mod out;
 mod preprocess;
+mod serve;
 mod term_file;
 mod trace;
 mod verify;
@@ -32,6 +33,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Book(book::Args),
+    Serve(serve::Args),
     List(list::Args),
     Trace(trace::Args),
     Derive(derive::Args),
@@ -42,6 +44,8 @@ enum Command {
     Breaks(breaks::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
+    #[command(hide = true)]
+    Answer,
 }
 
 /// Runs the command that the arguments name.
@@ -59,6 +63,7 @@ pub fn main() -> ExitCode {
 fn run() -> anyhow::Result<ExitCode> {
     match Cli::parse().command {
         Command::Book(args) => book::run(args),
+        Command::Serve(args) => serve::run(args),
         Command::List(args) => list::run(args),
         Command::Trace(args) => trace::run(args),
         Command::Derive(args) => derive::run(args),
@@ -68,5 +73,6 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Verify(args) => verify::run(args),
         Command::Grade(args) => grade::run(args),
         Command::Preprocess(args) => preprocess::run(args),
+        Command::Answer => crate::serve::answer::run(),
     }
 }

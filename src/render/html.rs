@@ -22,22 +22,26 @@ pub fn escape(text: &str) -> String {
 
 /// A term or judgment.
 pub fn term(tree: &Tree) -> String {
-    marked_term(tree, None)
+    with_redexes(tree, &[])
 }
 
-/// A term, with the subterm that `mark` leads to highlighted.
-pub fn marked_term(tree: &Tree, mark: Option<&[usize]>) -> String {
-    let line = tree.print(Style::Typeset, mark);
-    let join = |tokens: &[Token]| tokens.iter().map(token).collect::<String>();
-    let inside = match line.mark {
-        None => join(&line.tokens),
-        Some(mark) => {
-            let (before, after) =
-                (join(&line.tokens[..mark.start]), join(&line.tokens[mark.end..]));
-            format!("{before}<span class=\"redex\">{}</span>{after}", join(&line.tokens[mark]))
-        }
-    };
-    format!("<span class=\"term\">{inside}</span>")
+/// A term, with the subterm that each of `marks` leads to highlighted. Where there are several,
+/// each has its position among them as its `data-move`.
+pub fn with_redexes(tree: &Tree, marks: &[Vec<usize>]) -> String {
+    let mut pieces: Vec<String> =
+        tree.print(Style::Typeset, None).tokens.iter().map(token).collect();
+    // Inner marks go on first, so that outer ones enclose them.
+    let mut order: Vec<usize> = (0..marks.len()).collect();
+    order.sort_by_key(|&position| std::cmp::Reverse(marks[position].len()));
+    for position in order {
+        let tokens = tree.print(Style::Typeset, Some(&marks[position])).mark;
+        let Some(tokens) = tokens.filter(|tokens| !tokens.is_empty()) else { continue };
+        let choice =
+            if marks.len() > 1 { format!(" data-move=\"{position}\"") } else { String::new() };
+        pieces[tokens.start].insert_str(0, &format!("<span class=\"redex\"{choice}>"));
+        pieces[tokens.end - 1] += "</span>";
+    }
+    format!("<span class=\"term\">{}</span>", pieces.concat())
 }
 
 fn token(token: &Token) -> String {

@@ -1,12 +1,14 @@
 //! `{{#check [ID]}}`: the report on a claim, under the standard rules or broken ones.
 
-use super::{Page, linked, trace};
+use super::{Page, linked};
 use crate::claims::{CLAIMS, WRONG};
 use crate::cli::options::RuleOptions;
+use crate::engine::report;
 use anyhow::{Context, Result, ensure};
+use std::collections::HashMap;
+use std::sync::{LazyLock, Mutex, PoisonError};
 use stepbook::catalog;
-use stepbook::check::{Entry, Settings, Verdict};
-use stepbook::render::html::{self, escape};
+use stepbook::check::{Entry, Refusal, Report, Settings, Verdict};
 use stepbook::semantics::{Choice, Unknown};
 
 #[derive(clap::Args)]
@@ -40,7 +42,7 @@ impl Args {
         };
         let mut settings = Settings::default();
         settings.choice = self.rules.choice();
-        let report = claim.check(&settings)?;
+        let report = checked(claim, &settings)?;
         if settings.choice != Choice::default() {
             let wanted = if self.holds { Verdict::Holds } else { Verdict::Refuted };
             ensure!(
@@ -50,57 +52,21 @@ impl Args {
         }
 
         let language = catalog::find(claim.language())?;
-        let linked = linked(language, page);
-        let verdict = match report.verdict {
-            Verdict::Holds => "No counterexample found",
-            Verdict::Refuted => "Refuted",
-            Verdict::Undecided => "Undecided",
-            _ => "Vacuous",
-        };
-        let under =
-            changed_rules(&settings.choice).map_or(String::new(), |rules| format!(" {rules}"));
-        let mut body = format!(
-            "<p class=\"verdict\">{verdict}{under}</p><p>The check tried {}.</p>",
-            escape(&report.coverage())
-        );
-        if let Some(case) = &report.counterexample {
-            let which = if case.smallest {
-                "The smallest counterexample"
-            } else {
-                "A shrunk random counterexample"
-            };
-            let (shown, reason) = (html::term_in_text(&case.tree), with_code(&case.reason));
-            body += &format!("<p>{which}, of size {}, is {shown}: {reason}.</p>", case.size);
-            body.extend(
-                language.trace_of(&settings.choice, case).map(|run| trace::view(&run, &linked)),
-            );
-        } else {
-            let fired: Vec<&str> = report.fired.iter().map(|(rule, _)| *rule).collect();
-            let fired = if fired.is_empty() {
-                String::new()
-            } else {
-                format!(" Rules that fired: {}.", linked.rules(&fired))
-            };
-            body += &format!("<p class=\"small-print\">This is evidence, not a proof.{fired}</p>");
-        }
-        Ok(format!("<div class=\"report {}\">{body}</div>", report.verdict))
+        Ok(report::view(language, &report, &settings.choice, &linked(language, page)))
     }
 }
 
-/// "under the variant …" or "without …", unless the rules are the standard ones.
-pub fn changed_rules(choice: &Choice) -> Option<String> {
-    let variant = choice
-        .variant
-        .iter()
-        .map(|name| format!("under the variant <code>{}</code>", escape(name)));
-    let without = choice.without.iter().map(|rule| format!("without {}", escape(rule)));
-    variant.chain(without).reduce(|first, second| format!("{first}, {second}"))
-}
-
-fn with_code(text: &str) -> String {
-    let piece = |(position, piece): (usize, &str)| match position % 2 {
-        0 => escape(piece),
-        _ => format!("<code>{}</code>", escape(piece)),
-    };
-    text.split('`').enumerate().map(piece).collect()
+/// A compiled claim cannot change, so `serve` checks it once however often it renders.
+fn checked(claim: &'static Entry, settings: &Settings) -> Result<Report, Refusal> {
+    static REPORTS: LazyLock<Mutex<HashMap<(usize, Settings), Report>>> =
+        LazyLock::new(Mutex::default);
+    let reports = || REPORTS.lock().unwrap_or_else(PoisonError::into_inner);
+    // A chapter's `rust,wrong` blocks share its id, so the entry's address tells them apart.
+    let key = (std::ptr::from_ref(claim).addr(), settings.clone());
+    if let Some(report) = reports().get(&key) {
+        return Ok(report.clone());
+    }
+    let report = claim.check(settings)?;
+    reports().insert(key, report.clone());
+    Ok(report)
 }

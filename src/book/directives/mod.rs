@@ -4,6 +4,7 @@ mod breaks;
 mod check;
 mod figures;
 mod graph;
+mod playground;
 mod trace;
 
 use anyhow::{Result, anyhow};
@@ -12,7 +13,8 @@ use stepbook::catalog::{self, Listing};
 use stepbook::render::html::{self, Linked};
 
 use super::Page;
-pub use check::changed_rules;
+
+use crate::engine::setup;
 
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true, disable_help_subcommand = true)]
@@ -23,6 +25,7 @@ enum Directive {
     Derive(figures::Derive),
     Trace(trace::Args),
     Graph(graph::Args),
+    Playground(playground::Args),
     Check(check::Args),
     Breaks(breaks::Args),
 }
@@ -36,6 +39,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
         Directive::Derive(args) => args.expand(page),
         Directive::Trace(args) => args.expand(page),
         Directive::Graph(args) => args.expand(),
+        Directive::Playground(args) => args.expand(page),
         Directive::Check(args) => args.expand(page),
         Directive::Breaks(args) => args.expand(page),
     }
@@ -55,16 +59,14 @@ pub fn usage_error(error: clap::Error) -> anyhow::Error {
 pub fn rule_link(name: &str, page: &Page) -> Option<String> {
     let language = catalog::find(page.language()?).ok()?;
     let known = language.standard().figures().any(|rule| rule.name == name);
-    known.then(|| format!("{}#{}", language_page(language, page), html::rule_id(name)))
-}
-
-fn language_page(language: &Listing, page: &Page) -> String {
-    format!("{}{}/index.html", page.root(), language.name)
+    known.then(|| {
+        format!("{}#{}", setup::language_page(language, &page.root()), html::rule_id(name))
+    })
 }
 
 /// Views whose rule names lead to the language's page.
 fn linked(language: &Listing, page: &Page) -> Linked {
-    Linked::new(language_page(language, page), language.standard().figures().map(|rule| rule.name))
+    setup::linked(language, &page.root())
 }
 
 /// The label of an item in a lettered list: a to z, then aa.

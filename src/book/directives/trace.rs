@@ -1,16 +1,18 @@
 //! `{{#trace LANG TERM}}`
 
-use super::{Page, linked};
-use crate::cli::options::{self, Setup};
+use super::{Directive, Page, linked};
+use crate::book::calls;
+use crate::cli::options;
+use crate::engine::setup::Setup;
+use crate::engine::stepper::Stepper;
 use anyhow::Result;
-use stepbook::catalog::{self, Trace};
-use stepbook::render::html::{self, Linked};
-use stepbook::semantics::Outcome;
+use clap::Parser;
+use stepbook::catalog::{self, State};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    setup: Setup,
+    setup: options::Setup,
     #[arg(allow_hyphen_values = true, value_parser = options::term)]
     term: String,
     #[arg(long, default_value_t = 100)]
@@ -19,36 +21,24 @@ pub struct Args {
 
 impl Args {
     pub fn expand(self, page: &Page) -> Result<String> {
-        let trace = self.setup.open()?.parse(&self.term)?.run(self.fuel);
-        Ok(view(&trace, &linked(catalog::find(&self.setup.language)?, page)))
+        let (setup, start) = self.read()?;
+        let stepper = Stepper { setup: &setup, start: &start, fuel: self.fuel, choices: &[] };
+        Ok(stepper.view(&linked(catalog::find(&setup.language)?, page)))
+    }
+
+    fn read(&self) -> Result<(Setup, State)> {
+        let options::Setup { language, env, rules } = &self.setup;
+        let setup = Setup::new(catalog::find(language)?, &rules.choice(), env);
+        Ok((setup, self.setup.open()?.parse(&self.term)?))
     }
 }
 
-/// Each state with its redex marked, and how the run ended.
-pub fn view(trace: &Trace, linked: &Linked) -> String {
-    let why = trace.why();
-    let mut rows = String::new();
-    for (position, state) in trace.states().enumerate() {
-        let mark =
-            trace.steps.get(position).map(|step| &step.redex).or(why.as_ref().map(|why| &why.path));
-        let term = html::marked_term(
-            &state.tree(),
-            mark.filter(|_| state.stacks().is_empty()).map(Vec::as_slice),
-        );
-        let (arrow, rules) = match position.checked_sub(1) {
-            Some(last) => (state.arrow(), linked.rules(&trace.steps[last].rules)),
-            None => ("", String::new()),
-        };
-        rows +=
-            &format!("<span class=\"term\">{arrow}</span>{term}<span class=\"by\">{rules}</span>");
-    }
-    let ending = match (trace.outcome, why) {
-        (_, Some(why)) => format!("<b>Stuck:</b> {}", linked.why_not(&why)),
-        (Outcome::Value, _) => format!("<b>Value:</b> {}", html::term(&trace.end().result())),
-        (Outcome::Diverges, _) => "<b>Diverges:</b> this term has come up before.".to_owned(),
-        _ => "<b>Out of fuel:</b> the run was cut off here.".to_owned(),
-    };
-    format!(
-        "<div class=\"trace\"><div class=\"states\">{rows}</div><div class=\"ending\">{ending}</div></div>"
-    )
+/// Where each run of a chapter starts.
+pub fn all_in(chapter: &str) -> impl Iterator<Item = (Setup, State)> {
+    calls::find(chapter).into_iter().filter_map(|call| {
+        match Directive::try_parse_from(call.words.ok()?).ok()? {
+            Directive::Trace(args) => args.read().ok(),
+            _ => None,
+        }
+    })
 }

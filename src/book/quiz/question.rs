@@ -9,8 +9,9 @@ use stepbook::semantics::{Outcome, Unknown};
 use stepbook::syntax::{self, Tree};
 
 use super::choice::{self, Ending};
-use crate::book::directives::{changed_rules, usage_error};
+use crate::book::directives::usage_error;
 use crate::cli::options::{self, Setup};
+use crate::engine::report::changed_rules;
 
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true)]
