@@ -40,7 +40,10 @@ pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
             Ok([name, arguments @ ..]) if name == quiz::NAME => {
                 quizzes.push((arguments.to_vec(), call))
             }
-            _ => typesetter.directive(call),
+            _ => match exercise::expand(book, chapter, math, &call) {
+                Some(exercise) => typesetter.insert(call.range, exercise),
+                None => typesetter.directive(call),
+            },
         }
     }
     let quiz_edits = typesetter.quizzes(&quizzes, &mut prose);
@@ -78,6 +81,13 @@ impl Typesetter<'_> {
             }
             Err(cause) => self.complain(range.start, cause),
         }
+    }
+
+    fn insert(&mut self, range: Range<usize>, part: Finished) {
+        let line = self.chapter.line_at(range.start);
+        self.finished.links.extend(part.links.into_iter().map(|(_, url)| (line, url)));
+        self.finished.problems.extend(part.problems);
+        self.edits.push((range, part.markdown));
     }
 
     fn quizzes(

@@ -128,14 +128,14 @@ fn every_language_and_variant_is_drawn() {
 }
 
 #[rstest]
-#[case::states_for_svg(&[redexes(7).as_str()], "more than 100 states")]
-#[case::steps_for_svg(&["(1 + 2) * 3 - 4 * 5", "--variant", "commute"], "250 steps")]
-#[case::states_for_dot(&[redexes(12).as_str(), "--format", "dot"], "more than 1000 states")]
-#[case::very_many_redexes(&[redexes(1000).as_str()], "too large")]
-#[case::bad_term(&["1 +"], "expected an expression")]
-#[case::bad_format(&["1", "--format", "png"], "svg, dot")]
-fn refuses(#[case] args: &[&str], #[case] cause: &str) {
-    let ran = stepbook(&[&["graph", "rewrite"], args].concat());
+#[case::states_for_svg(redexes(7), &[], "more than 100 states")]
+#[case::steps_for_svg("(1 + 2) * 3 - 4 * 5".into(), &["--variant", "commute"], "250 steps")]
+#[case::states_for_dot(redexes(12), &["--format", "dot"], "more than 1000 states")]
+#[case::very_many_redexes(redexes(1000), &[], "too large")]
+#[case::bad_term("1 +".into(), &[], "expected an expression")]
+#[case::bad_format("1".into(), &["--format", "png"], "svg, dot")]
+fn refuses(#[case] term: String, #[case] flags: &[&str], #[case] cause: &str) {
+    let ran = stepbook(&[&["graph", "rewrite", &term], flags].concat());
     assert_eq!((ran.code, ran.stdout.as_str()), (Some(2), ""));
     assert!(ran.stderr.contains(cause), "{}", ran.stderr);
 }
