@@ -55,6 +55,13 @@ impl<'a> Targets<'a> {
     }
 }
 
+/// The id of the chapter to which `url`, on the page `from`, would lead.
+pub fn chapter(from: &str, url: &str) -> Option<String> {
+    let file = percent_decode_str(url.split(['#', '?']).next()?).decode_utf8_lossy();
+    let path = join(from, &file).filter(|_| !is_external(url))?;
+    path.strip_suffix(".md").or(path.strip_suffix(".html")).map(str::to_owned)
+}
+
 fn is_external(url: &str) -> bool {
     let is_scheme =
         |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || "+.-".contains(c));

@@ -1,7 +1,5 @@
 //! What a directive may know about the chapter it stands in.
 
-#![allow(dead_code)]
-
 use super::source::{Book, Chapter};
 
 /// The chapter that is being rendered.
@@ -39,11 +37,11 @@ impl<'a> Page<'a> {
 
     /// The Markdown of the chapter with this id.
     pub fn source_of(&self, id: &str) -> Option<&'a str> {
-        Some(&self.book.chapters.iter().find(|chapter| chapter.id() == id)?.text)
+        Some(&self.chapters().find(|chapter| chapter.id() == id)?.text)
     }
 
-    /// The chapter's Markdown, with its includes expanded.
-    pub fn source(&self) -> &'a str {
-        &self.chapter.text
+    /// Every chapter of the book, in order.
+    pub fn chapters(&self) -> impl Iterator<Item = &'a Chapter> {
+        self.book.chapters.iter()
     }
 }

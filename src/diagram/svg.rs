@@ -6,6 +6,7 @@ use layout::core::geometry::Point;
 use stepbook::render::html::escape;
 
 const NODE_FONT: Font = Font { size: 14.0, columns: 60, padding: Point { x: 20.0, y: 12.0 } };
+const TITLE_FONT: Font = Font { size: 12.5, columns: 17, padding: Point { x: 12.0, y: 14.0 } };
 const EDGE_FONT: Font = Font { size: 11.0, columns: 30, padding: Point { x: 4.0, y: 4.0 } };
 const MARGIN: f64 = 6.0;
 const ARROWHEAD: f64 = 8.0;
@@ -15,19 +16,28 @@ const LOOP: f64 = 24.0;
 impl Diagram {
     /// An SVG file, black on white.
     pub fn svg(&self) -> String {
-        self.picture("#fff", |_| "color:#000;background:#fff".to_owned()) + "\n"
+        self.picture(NODE_FONT, "#fff", |_| "color:#000;background:#fff".to_owned()) + "\n"
     }
 
     /// A block of HTML in the page's own colours. It shrinks a little to fit, and then scrolls.
     pub fn html(&self) -> String {
+        self.block(NODE_FONT)
+    }
+
+    /// The same in narrow boxes, for labels that are words and not terms.
+    pub fn html_of_titles(&self) -> String {
+        self.block(TITLE_FONT)
+    }
+
+    fn block(&self, font: Font) -> String {
         let fit = |width| format!("max-width:100%;min-width:{:.0}px;height:auto", 0.75 * width);
-        let picture = self.picture("var(--bg)", fit).replace('\n', " ");
+        let picture = self.picture(font, "var(--bg)", fit).replace('\n', " ");
         let style = "margin-block:1.2em;overflow:auto hidden;text-align:center";
         format!("<div class=\"diagram\" tabindex=\"0\" style=\"{style}\">{picture}</div>")
     }
 
-    fn picture(&self, paper: &str, style: impl Fn(f64) -> String) -> String {
-        let nodes: Vec<Text> = self.nodes.iter().map(|node| NODE_FONT.set(&node.label)).collect();
+    fn picture(&self, font: Font, paper: &str, style: impl Fn(f64) -> String) -> String {
+        let nodes: Vec<Text> = self.nodes.iter().map(|node| font.set(&node.label)).collect();
         let labels = self.edges.iter().map(|edge| edge.label.as_deref().unwrap_or_default());
         let labels: Vec<Text> = labels.map(|label| EDGE_FONT.set(label)).collect();
         let sizes = |texts: &[Text]| texts.iter().map(|text| text.size).collect::<Vec<_>>();

@@ -15,6 +15,7 @@ mod engine;
 mod graph;
 mod guards;
 mod latex;
+mod map;
 mod quiz;
 mod rows;
 mod search;

@@ -4,6 +4,7 @@ mod breaks;
 mod check;
 mod figures;
 mod graph;
+mod map;
 mod playground;
 mod trace;
 
@@ -28,6 +29,7 @@ enum Directive {
     Playground(playground::Args),
     Check(check::Args),
     Breaks(breaks::Args),
+    Map(map::Args),
 }
 
 /// The HTML for a directive. `words` are its name and then its arguments.
@@ -42,6 +44,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
         Directive::Playground(args) => args.expand(page),
         Directive::Check(args) => args.expand(page),
         Directive::Breaks(args) => args.expand(page),
+        Directive::Map(args) => args.expand(page),
     }
 }
 
