@@ -91,6 +91,14 @@ fn never_stuck(#[case] closed: &str, #[case] stuck: &str) {
 
 // ANCHOR: progress
 #[rstest]
+#[case::function_as_a_number(r"\x -> 1", "Nat")]
+#[case::number_as_a_function("1", "Nat -> Nat")]
+#[case::t_var("x", "Nat")]
+fn impossible(#[case] term: &str, #[case] tau: &str) {
+    assert!(!has_type(&typing(""), &e(term), &parse_type(tau).unwrap()));
+}
+
+#[rstest]
 #[case::t_num("1", "Nat", None)]
 #[case::t_abs(r"\x -> x + 1", "Nat -> Nat", None)]
 #[case::t_add_left_steps("1 + 2 + 3", "Nat", Some("Add-L"))]
@@ -154,6 +162,31 @@ fn preservation(#[case] from: &str, #[case] to: &str, #[case] tau: &str) {
     assert_typed("", &e(to), tau);
 }
 // ANCHOR_END: preservation
+
+// ANCHOR: lifting
+#[rstest]
+#[case::left_operand("□ + (4 + 5)", "Add-L")]
+#[case::right_operand("4 + □", "Add-R")]
+#[case::definition("let x = □ in x", "Let-Def")]
+#[case::function("□ (4 + 5)", "App-L")]
+#[case::argument(r"(\x -> x) □", "App-R")]
+fn lifting(#[case] shape: &str, #[case] rule: &str) {
+    let [from, to] = ["(1 + 2 + 3)", "6"].map(|term| e(&shape.replace('□', term)));
+    let run: TailSteps<_> = steps_between(&step(), &from, &to);
+    assert_eq!(last_rules(&run), [rule; 2].join(" "));
+}
+
+#[rstest]
+#[case::the_variable("x", "7")]
+#[case::assigned_variable("y", r"\x -> x")]
+#[case::other_variable("z", "z")]
+#[case::bound_occurrences(r"(\x -> y x) (let y = x in y)", r"(\x -> (\x -> x) x) (let y = 7 in y)")]
+fn one_more_variable(#[case] term: &str, #[case] result: &str) {
+    let for_x = |term: &Expr| substitute(term, &"x".into(), &e("7"));
+    let for_y = |term: &Expr| substitute(term, &"y".into(), &e(r"\x -> x"));
+    assert_eq!([for_x(&for_y(&e(term))), for_y(&for_x(&e(term)))], [e(result), e(result)]);
+}
+// ANCHOR_END: lifting
 
 // ANCHOR: reducibility
 #[rstest]

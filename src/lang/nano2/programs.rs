@@ -77,14 +77,28 @@ pub fn calls() -> Space<Expr> {
     })
 }
 
-/// Counts a case in the report if its run applies a function, and again if it does so often.
+/// Counts a case in the report if its run applies a function, again if one is the argument of a
+/// call, and again if there are many calls.
 pub fn note_calls(step: &Rules<Step>, e: &Expr, then: &mut Then) {
-    let calls = step.run(e).path.steps.iter().filter(|step| step.rules().contains(&"App")).count();
-    if calls >= 1 {
-        then.note("apply a function");
+    let steps = step.run(e).path.steps;
+    let arguments: Vec<&Expr> = steps.iter().filter_map(argument).collect();
+    if !arguments.is_empty() {
+        then.note("of those apply a function");
     }
-    if calls >= 3 {
+    if arguments.iter().any(|v| matches!(v, Abs(..))) {
+        then.note("pass a function to a function");
+    }
+    if arguments.len() >= 3 {
         then.note("make three calls or more");
+    }
+}
+
+/// What is passed, if the step is a call.
+fn argument(step: &Derivation<Step>) -> Option<&Expr> {
+    match (step.premises.first(), &step.input) {
+        (Some(premise), _) => argument(premise),
+        (None, App(_, v)) => Some(v),
+        (None, _) => None,
     }
 }
 

@@ -1,0 +1,12 @@
+// Big steps, by name. The terms are Num(n), Var(x), Add(e1, e2), Let(x, e1, e2), Abs(x, e) and
+// App(e1, e2), and substitute(e, x, v) is e[x := v].
+
+use super::given::*;
+use stepbook::prelude::*;
+
+pub fn big() -> Rules<Big> {
+    rules! { for Big;
+        // Premises go before the colon. (e1 => Num(n1)) is e1 ⇓ n1, and (let n = n1 + n2) computes.
+        "B-Num" : Num(n) => Num(n);
+    }
+}
