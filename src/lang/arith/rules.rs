@@ -45,24 +45,34 @@ impl Judgment for Big {
     }
 }
 
+/// The ten step rules of `arith`, for any language that extends it: `arith_rules!(Step)`.
+///
+/// The seven constructors of [`Term`] and a function `is_numeric` must be in scope.
+#[macro_export]
+macro_rules! arith_rules {
+    ($step:ty) => {
+        $crate::bool_rules!($step).with($crate::rules! { for $step;
+            // ANCHOR: step
+            "E-Succ"       (t1 => t1_)          : Succ(t1)          => Succ(t1_);
+
+            "E-PredZero"                        : Pred(Zero)        => Zero;
+            "E-PredSucc"   (if is_numeric(nv1)) : Pred(Succ(nv1))   => nv1;
+            "E-Pred"       (t1 => t1_)          : Pred(t1)          => Pred(t1_);
+
+            "E-IsZeroZero"                      : IsZero(Zero)      => True;
+            "E-IsZeroSucc" (if is_numeric(nv1)) : IsZero(Succ(nv1)) => False;
+            "E-IsZero"     (t1 => t1_)          : IsZero(t1)        => IsZero(t1_);
+            // ANCHOR_END: step
+        })
+    };
+}
+
 pub(super) fn step() -> Rules<Step> {
-    // ANCHOR: step
-    bool::step_rules!().with(rules! { for Step;
-        "E-Succ"       (t1 => t1_)          : Succ(t1)          => Succ(t1_);
-
-        "E-PredZero"                        : Pred(Zero)        => Zero;
-        "E-PredSucc"   (if is_numeric(nv1)) : Pred(Succ(nv1))   => nv1;
-        "E-Pred"       (t1 => t1_)          : Pred(t1)          => Pred(t1_);
-
-        "E-IsZeroZero"                      : IsZero(Zero)      => True;
-        "E-IsZeroSucc" (if is_numeric(nv1)) : IsZero(Succ(nv1)) => False;
-        "E-IsZero"     (t1 => t1_)          : IsZero(t1)        => IsZero(t1_);
-    })
-    // ANCHOR_END: step
+    arith_rules!(Step)
 }
 
 pub(super) fn big() -> Rules<Big> {
-    bool::big_rules!().with(rules! { for Big;
+    bool::big_rules!(Big).with(rules! { for Big;
         "B-Succ"       (t1 => nv1)       (if is_numeric(nv1)) : Succ(t1)   => Succ(nv1);
         "B-PredZero"   (t1 => Zero)                           : Pred(t1)   => Zero;
         "B-PredSucc"   (t1 => Succ(nv1)) (if is_numeric(nv1)) : Pred(t1)   => nv1;

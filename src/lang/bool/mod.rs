@@ -10,7 +10,7 @@ pub use rules::{Big, Step};
 pub use syntax::{Term, is_value, terms};
 
 pub(super) use parse::conditional;
-pub(super) use rules::{NOTATION, big_rules, step_rules};
+pub(super) use rules::{NOTATION, big_rules};
 
 use crate::prelude::*;
 use crate::semantics::{Production, ProofTree, RuleSet, Variant, WhyNot};
