@@ -210,7 +210,20 @@ fn stuck_terms(#[case] t: &str, #[case] mismatch: &str) {
 }
 // ANCHOR_END: normal_forms_are_values
 
-// ANCHOR: big_step
+// ANCHOR: big_to_small
+#[rstest]
+#[case::empty_run("succ _", "E-Succ", "0", "0")]
+#[case::in_a_guard("if(_, 0, 1)", "E-If", "iszero (pred 1)", "true")]
+#[case::under_succ("succ _", "E-Succ", "pred (pred 2)", "0")]
+#[case::under_pred("pred _", "E-Pred", "if(true, pred 2, 0)", "1")]
+#[case::under_iszero("iszero _", "E-IsZero", "iszero (pred 0)", "true")]
+fn lifting(#[case] around: &str, #[case] rule: &'static str, #[case] from: &str, #[case] to: &str) {
+    let plug = |t: &Term| term(&around.replace('_', &t.to_string()));
+    let (from, to) = (term(from), term(to));
+    let lifted = HeadSteps::lift(&steps_between(&step(), &from, &to), rule, &plug);
+    assert_eq!(lifted.proves(&step(), &plug(&from), &plug(&to)), Ok(()));
+}
+
 #[rstest]
 #[case::b_value("succ 0", "succ 0", "B-Value", "")]
 #[case::b_if_true("if(iszero 0, pred 0, true)", "0", "B-IfTrue", "E-If E-IfTrue E-PredZero")]
@@ -226,7 +239,9 @@ fn big_to_small(#[case] t: &str, #[case] v: &str, #[case] last_rule: &str, #[cas
     let steps: HeadSteps<Step> = steps_between(&step(), &term(t), &term(v));
     assert_eq!(last_rules(&steps), run);
 }
+// ANCHOR_END: big_to_small
 
+// ANCHOR: small_to_big
 #[rstest]
 #[case::e_if_true("if(true, pred 2, 0)", "pred 2", "1")]
 #[case::e_if_false("if(false, 0, iszero 0)", "iszero 0", "true")]
@@ -244,7 +259,15 @@ fn a_step_backward(#[case] t: &str, #[case] next: &str, #[case] v: &str) {
     assert_eq!(big().outputs(&term(next)), [term(v)]);
     assert_eq!(big().outputs(&term(t)), [term(v)]);
 }
-// ANCHOR_END: big_step
+
+#[rstest]
+#[case::refl("2", "2")]
+#[case::head("succ if(iszero 0, pred 2, true)", "2")]
+fn small_to_big(#[case] t: &str, #[case] v: &str) {
+    assert_run(&step(), &term(t), &term(v), Outcome::Value);
+    assert_eq!(big().outputs(&term(t)), [term(v)]);
+}
+// ANCHOR_END: small_to_big
 
 #[rstest]
 #[case::side_condition("succ true", "B-Succ needs `nv1 is numeric`, but `nv1` is `true`")]

@@ -1,0 +1,15 @@
+// Orders the three parts, but leaves the axioms free to choose early.
+// Expect: smallest counterexample: if(true, true, if(true, true, true))
+
+use stepbook::lang::bool::{Term::*, *};
+use stepbook::prelude::*;
+
+pub fn step() -> Rules<Step> {
+    rules! { for Step;
+        "E-Then"                                   (t2 => t2_) : If(t1, t2, t3) => If(t1, t2_, t3);
+        "E-Else" (if is_value(v2))                 (t3 => t3_) : If(t1, v2, t3) => If(t1, v2, t3_);
+        "E-If"   (if is_value(v2) && is_value(v3)) (t1 => t1_) : If(t1, v2, v3) => If(t1_, v2, v3);
+        "E-IfTrue"  : If(True, t2, t3)  => t2;
+        "E-IfFalse" : If(False, t2, t3) => t3;
+    }
+}

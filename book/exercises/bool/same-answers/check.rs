@@ -1,0 +1,61 @@
+use super::answer;
+use stepbook::exercise::*;
+use stepbook::lang::bool::{Term::*, *};
+use stepbook::prelude::*;
+use stepbook::semantics::Choice;
+
+pub fn check() -> Graded {
+    survives("for the standard rules", Semantics::standard)?;
+
+    notices("when true steps to false", || variant("value-steps"))?;
+    notices("when B-IfFalse evaluates the then-branch", || variant("wrong-branch"))?;
+    notices("when E-IfFalse ignores the guard, and so offers a second step", || {
+        variant("either-branch")
+    })?;
+    notices("when E-If exchanges the branches", || {
+        with_step(rules! { for Step; "E-If" (t1 => t1_) : If(t1, t2, t3) => If(t1_, t3, t2); })
+    })?;
+    notices("when B-IfTrue is dropped, so that a step can gain an answer", || without("B-IfTrue"))?;
+    notices(
+        "when any conditional also evaluates to false, so that a step can lose an answer",
+        || {
+            let mut language = Semantics::standard();
+            language.big =
+                language.big.with(rules! { for Big; "B-Doubt" : If(t1, t2, t3) => False; });
+            language
+        },
+    )?;
+
+    survives("when E-If is dropped, as the steps that remain are right", || without("E-If"))?;
+    survives("when the then-branch may step early", || variant("eager-then"))?;
+    survives("when equal branches make the guard unnecessary", || variant("same-branches"))?;
+    survives("when every term may also step to itself", || {
+        with_step(rules! { for Step; "E-Wait" : t => t; })
+    })
+}
+
+fn notices(setting: &str, language: fn() -> Semantics) -> Graded {
+    refuted(&format!("your claim fails {setting}"), || stated(language()))
+}
+
+fn survives(setting: &str, language: fn() -> Semantics) -> Graded {
+    holds(&format!("your claim holds {setting}"), || stated(language()))
+}
+
+fn stated(language: Semantics) -> Claim {
+    answer::claim(language).sizes(1..=7).random(0, 0)
+}
+
+fn variant(name: &str) -> Semantics {
+    Semantics::variant(name).unwrap()
+}
+
+fn without(rule: &str) -> Semantics {
+    Choice::default().without(rule).apply().unwrap()
+}
+
+fn with_step(rules: Rules<Step>) -> Semantics {
+    let mut language = Semantics::standard();
+    language.step = language.step.with(rules);
+    language
+}
