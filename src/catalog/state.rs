@@ -85,14 +85,9 @@ impl State {
         crate::syntax::fits_limits(self.0.term())
     }
 
-    /// Its number of parts, unless it has grown past the limits.
+    /// The nodes that it counts for, unless it has grown past the limits.
     pub(crate) fn weight(&self) -> Option<usize> {
-        fn parts(term: &dyn Syntax) -> usize {
-            let mut count = 1 + term.digits() / 20;
-            term.each_part(&mut |part| count += parts(part));
-            count
-        }
-        self.fits_limits().then(|| parts(self.0.term()))
+        crate::syntax::weight(self.0.term())
     }
 
     /// What a run that ends here reports.

@@ -18,9 +18,7 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-
-/// Terms are walked recursively. This holds the deepest that the limits allow, many times over.
-const STACK_BYTES: usize = 64 << 20;
+use stepbook::limits::STACK_BYTES;
 
 #[derive(Parser)]
 #[command(version, about)]

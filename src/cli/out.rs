@@ -26,7 +26,11 @@ fn unless_closed<T>(result: io::Result<T>, otherwise: T) -> io::Result<T> {
 
 impl Write for Out {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        unless_closed(self.0.write_all(bytes), ()).map(|()| bytes.len())
+        // Taking colours out is slow, and the long texts are terms, which have none.
+        let is_plain = bytes.len() > 32 && bytes.iter().all(|&byte| byte >= b' ' || byte == b'\n');
+        let written =
+            if is_plain { io::stdout().write_all(bytes) } else { self.0.write_all(bytes) };
+        unless_closed(written, ()).map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

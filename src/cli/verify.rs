@@ -3,12 +3,12 @@
 use super::options::Setup;
 use super::out::{self, BAD, GOOD};
 use super::term_file;
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 use serde_json::json;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use stepbook::sequence::verify;
+use stepbook::sequence::{Slip, verify};
 
 /// Check a hand-written reduction sequence
 #[derive(clap::Args)]
@@ -32,8 +32,13 @@ pub struct Args {
 /// Reports the first line that is wrong.
 pub fn run(args: Args) -> Result<ExitCode> {
     let language = args.setup.open()?;
+    let name = term_file::name(&args.file);
     let verified = verify(&language, &term_file::text(&args.file)?)
-        .map_err(|error| anyhow!("{}: {error}", args.file.display()))?;
+        .map_err(|error| anyhow!("{name}: {error}"))?;
+    // A line that is past the limits is not known to be wrong.
+    if let Some(mistake) = verified.mistake.as_ref().filter(|m| m.kind == Slip::Undecided) {
+        bail!("{name}: {mistake}");
+    }
     let mut out = out::stdout();
     match (&verified.mistake, args.json) {
         (None, false) => writeln!(out, "{GOOD}right:{GOOD:#} {verified}")?,

@@ -105,8 +105,7 @@ impl Judge {
 
     fn mark_term(&self, exercise: &Exercise, Answer { name, text }: &Answer) -> Result<Mark> {
         let language = exercise.language()?;
-        let terms: Result<Vec<_>, _> =
-            parse_each(text, |text| language.parse(text)).into_iter().collect();
+        let terms: Result<Vec<_>, _> = parse_each(text, |text| language.parse(text)).collect();
         match terms.as_deref() {
             Ok([term]) => program::mark_term(self, exercise, &term.to_string()),
             Ok(terms) => {

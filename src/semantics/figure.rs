@@ -108,14 +108,24 @@ impl<J: Judgment> Rules<J> {
 
 /// A derivation shares its terms and its premises, but a drawing has every copy in full.
 fn can_be_drawn<J: Judgment>(trees: &[Derivation<J>]) -> bool {
-    let (mut pending, mut nodes) = (Vec::from_iter(trees), 0);
-    while let Some(node) = pending.pop() {
-        let parts: [&dyn Syntax; 3] = [&node.context, &node.input, &node.output];
-        match parts.into_iter().map(weight).sum::<Option<usize>>() {
-            Some(cost) if nodes + cost <= limits::DRAWN_NODES => nodes += cost,
-            _ => return false,
-        }
-        pending.extend(node.premises.iter().map(AsRef::as_ref));
+    let (mut nodes, mut area) = (limits::DRAWN_NODES, 0_usize);
+    trees.iter().all(|tree| {
+        extent(tree, &mut nodes).is_some_and(|(height, width)| {
+            area = area.saturating_add(height.saturating_mul(width));
+            area <= limits::DRAWN_AREA
+        })
+    })
+}
+
+/// A drawing's height in rules and width in nodes, unless it has more `nodes` than are left.
+fn extent<J: Judgment>(tree: &Derivation<J>, nodes: &mut usize) -> Option<(usize, usize)> {
+    let parts: [&dyn Syntax; 3] = [&tree.context, &tree.input, &tree.output];
+    let own = parts.into_iter().map(weight).sum::<Option<usize>>()?;
+    *nodes = nodes.checked_sub(own)?;
+    let (mut height, mut width) = (0, 0);
+    for premise in &tree.premises {
+        let above = extent(premise, nodes)?;
+        (height, width) = (height.max(above.0), width + above.1);
     }
-    true
+    Some((height + 1, width.max(own)))
 }

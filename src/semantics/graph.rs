@@ -78,7 +78,7 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
                     if !positions.contains_key(next) {
                         (states, nodes) = (states + 1, nodes + cost);
                     }
-                    states <= most_states && nodes <= limits::RUN_NODES
+                    states <= most_states && nodes <= limits::GRAPH_NODES
                 })
             });
             let Some(successors) = successors else {

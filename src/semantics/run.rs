@@ -7,6 +7,8 @@ use crate::syntax::{Phrase, weight};
 use serde::Serialize;
 use std::collections::HashSet;
 use std::fmt;
+use std::hash::{BuildHasher, RandomState};
+use std::iter::successors;
 
 /// How a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -82,19 +84,22 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
     }
 
     /// Like [`run`](Self::run), for at most `fuel` steps, handing over each as it is taken.
+    /// Fuel beyond [`limits::MOST_FUEL`] goes unused.
     pub fn walk(&self, start: &T, fuel: usize, visit: &mut dyn FnMut(Derivation<J>)) -> Outcome {
-        let mut seen = HashSet::new();
-        let mut term = start.clone();
-        let mut nodes = fuel.max(limits::FUEL).saturating_mul(limits::RUN_NODES / limits::FUEL);
-        let mut affords = |next: &T| {
-            weight(next).and_then(|cost| nodes.checked_sub(cost)).map(|left| nodes = left).is_some()
+        // Keeping every term would fill memory. When a hash comes back, a second run confirms it.
+        let (hasher, mut hashes) = (RandomState::new(), HashSet::new());
+        let again = || successors(Some(start.clone()), |t| Some(self.first_step(t)?.output));
+        let mut nodes = limits::RUN_NODES;
+        let mut affords = |step: &Derivation<J>| {
+            cost(step).and_then(|cost| nodes.checked_sub(cost)).map(|left| nodes = left).is_some()
         };
-        while seen.insert(term.clone()) {
-            match watching_fuel(|| self.trees(Want::FirstDerivation, &term).into_iter().next()) {
+        let (mut term, mut taken) = (start.clone(), 0);
+        while hashes.insert(hasher.hash_one(&term)) || !again().take(taken).any(|t| t == term) {
+            match watching_fuel(|| self.first_step(&term)) {
                 Ok(None) if J::is_value(&term) => return Outcome::Value,
                 Ok(None) => return Outcome::Stuck,
-                Ok(Some(step)) if seen.len() <= fuel && affords(&step.output) => {
-                    term = step.output.clone();
+                Ok(Some(step)) if taken < fuel.min(limits::MOST_FUEL) && affords(&step) => {
+                    (term, taken) = (step.output.clone(), taken + 1);
                     visit(step);
                 }
                 _ => {
@@ -105,4 +110,14 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
         }
         Outcome::Diverges
     }
+
+    fn first_step(&self, term: &T) -> Option<Derivation<J>> {
+        self.trees(Want::FirstDerivation, term).into_iter().next()
+    }
+}
+
+/// The nodes of a step's new term, and of the context that each of its rules copies.
+fn cost<J: Judgment>(step: &Derivation<J>) -> Option<usize> {
+    let rules = successors(Some(step), |step| step.premises.first().map(AsRef::as_ref));
+    Some(weight(&step.output)? + (weight(&step.context)? - 1) * rules.count())
 }

@@ -175,14 +175,16 @@ impl<J: Judgment> Attempt<'_, J> {
     ) {
         self.rule.fired.set(self.rule.fired.get() + 1);
         let want = self.search.want;
-        if want != Want::EveryDerivation && !self.answers.is_empty() {
-            // Comparing is most of the work for a term with many outputs, so it uses up goals too.
-            let goals_left = self.search.goals_left.get().saturating_sub(self.answers.len());
+        if !self.answers.is_empty() {
+            // With many outputs, most of the work is to keep or compare them. That uses up goals too.
+            let cost = if want == Want::EveryDerivation { 4 } else { self.answers.len() };
+            let goals_left = self.search.goals_left.get().saturating_sub(cost);
             self.search.goals_left.set(goals_left);
             if goals_left == 0 {
                 return run_out();
             }
-            if self.answers.iter().any(|old| old.output == output) {
+            if want != Want::EveryDerivation && self.answers.iter().any(|old| old.output == output)
+            {
                 return;
             }
         }

@@ -5,7 +5,7 @@ use super::schema::{Bindings, Premise, statement};
 use super::search::{Question, Search, Want};
 use super::{Judgment, Rules};
 use crate::limits;
-use crate::syntax::{Kind, Syntax, Tree};
+use crate::syntax::{Kind, Syntax, Tree, weight};
 use std::fmt;
 
 /// English with terms in it. As text, the terms stand between backticks.
@@ -94,7 +94,16 @@ impl<J: Judgment> Rules<J> {
     pub fn why_not(&self, input: &J::Input) -> WhyNot {
         let (mut rules, mut input, mut path) = (self.clone(), input.clone(), Vec::new());
         let mut is_subterm = true;
+        // Each level searches its subterm again. Past the limit, a larger part takes the blame.
+        let mut nodes = 0;
         for _ in 0..limits::GROWN_NESTING {
+            let size = |term: &dyn Syntax| weight(term).unwrap_or(limits::GROWN_NODES);
+            nodes += size(&input)
+                .saturating_mul(size(&rules.context).div_ceil(8))
+                .min(limits::DRAWN_NODES);
+            if nodes > limits::DRAWN_NODES {
+                break;
+            }
             let Some((question, way)) = rules.failures(&input).into_iter().find_map(Failure::blame)
             else {
                 break;

@@ -4,11 +4,12 @@ use super::{Verified, Written};
 use crate::catalog::{Opened, State};
 use crate::limits;
 use crate::semantics::Outcome;
-use crate::syntax::{Lexeme, ParseError, lex_leniently};
+use crate::syntax::{Lexeme, ParseError, Rereading, lex_leniently};
+use std::cell::RefCell;
 
 /// Word turns `-->` and `==>` into the last two, which are characters of its Wingdings font.
-const ARROWS: &str = "-> → => ⇒ ↦ --> ==> |-> —> ⟶ ⟹ ⟼ ➔ \u{f0e0} \u{f0e8}";
-const STARS: &str = "* ^* ⋆ ＊";
+const ARROWS: &str = "-> → => ⇒ ↦ --> ==> |-> ⟶ ⟹ ⟼ ➔ \u{f0e0} \u{f0e8}";
+const STARS: &str = "* ^* ⋆ ^{*}";
 const ENDINGS: [Outcome; 3] = [Outcome::Value, Outcome::Stuck, Outcome::Diverges];
 
 pub(super) fn sequence(language: &Opened, text: &str) -> Result<Verified, ParseError> {
@@ -25,7 +26,7 @@ pub(super) fn sequence(language: &Opened, text: &str) -> Result<Verified, ParseE
         return Err(reader.error(0, "rules go after the term that a step leads to, not the first"));
     }
     let mut sequence = Verified { start, steps: Vec::new(), ending: None, mistake: None };
-    while let Some(&Place { line, .. }) = reader.places.get(next) {
+    while let Some(line) = reader.lexemes.get(next).map(|lexeme| lexeme.position.line) {
         if let Some(after) = reader.symbol(next, ARROWS) {
             let (starred, entry) = reader.step(next, after)?;
             sequence.steps.push(Written { line, starred, to: entry.term, rules: entry.rules });
@@ -49,15 +50,7 @@ struct Reader<'a> {
     language: &'a Opened,
     text: &'a str,
     lexemes: Vec<Lexeme>,
-    places: Vec<Place>,
-}
-
-/// The line that a lexeme is on.
-#[derive(Clone, Copy)]
-struct Place {
-    line: usize,
-    indent: usize,
-    starts_line: bool,
+    rereading: RefCell<Rereading>,
 }
 
 /// A term, the rules after it, and the position after those.
@@ -69,26 +62,8 @@ struct Entry {
 
 impl<'a> Reader<'a> {
     fn new(language: &'a Opened, text: &'a str) -> Self {
-        let lexemes = lex_leniently(text);
-        let (mut place, mut end) = (Place { line: 1, indent: 0, starts_line: true }, 0);
-        let mut places = Vec::new();
-        for lexeme in &lexemes {
-            let gap = &text[end..lexeme.span.start];
-            // Word processors break lines with the last three.
-            let breaks = ['\n', '\r', '\u{b}', '\u{2028}', '\u{2029}'];
-            place.line += gap.matches('\n').count();
-            place.starts_line = end == 0 || gap.contains(breaks);
-            if place.starts_line {
-                place.indent = gap
-                    .chars()
-                    .rev()
-                    .take_while(|c| c.is_whitespace() && !breaks.contains(c))
-                    .count();
-            }
-            places.push(place);
-            end = lexeme.span.end;
-        }
-        Reader { language, text, lexemes, places }
+        let lexemes = lex_leniently(text).collect();
+        Reader { language, text, lexemes, rereading: Rereading::new().into() }
     }
 
     /// What follows an arrow. A machine's state can itself start with `*`, so a star is read
@@ -107,19 +82,17 @@ impl<'a> Reader<'a> {
     /// The term at `from`, on the line that has `head`. It ends at an arrow or at a line that is
     /// not indented further, once it is complete: the arrow of `\x -> x` does not end it.
     fn entry(&self, head: usize, from: usize) -> Result<Entry, ParseError> {
-        let mut unfinished = 0;
         for next in from..self.lexemes.len() {
-            let Place { starts_line, indent, .. } = self.places[next];
+            let Lexeme { starts_line, indent, .. } = self.lexemes[next];
             let arrow = self.symbol(next, ARROWS).is_some();
-            let outdented = indent <= self.places[head].indent && self.word(next) != "[";
+            let outdented = indent <= self.lexemes[head].indent && self.word(next) != "[";
             if arrow || starts_line && (outdented || self.ending(next).is_some()) {
                 match self.term_and_rules(from, next) {
-                    Err(error) if error.incomplete && !(arrow && starts_line) => unfinished += 1,
+                    Err(error) if error.incomplete && !(arrow && starts_line) => {}
                     entry => return entry,
                 }
-            }
-            if unfinished > limits::NESTING {
-                return Err(self.error(from, "this term has too many lines and arrows"));
+                let bytes = self.lexemes[next].span.start - self.lexemes[from].span.start;
+                self.rereading.borrow_mut().spend(bytes).map_err(|why| self.error(from, why))?;
             }
         }
         self.term_and_rules(from, self.lexemes.len())
@@ -145,14 +118,19 @@ impl<'a> Reader<'a> {
     }
 
     fn term(&self, from: usize, to: usize) -> Result<State, ParseError> {
-        let end = to.checked_sub(1).map_or(0, |last| self.lexemes[last].span.end);
-        let start = if from < to { self.lexemes[from].span.start } else { end };
-        self.language.parse(&self.text[start..end]).map_err(|error| error.within(self.text, start))
+        if from < to {
+            let (start, end) = (self.lexemes[from].position, self.lexemes[to - 1].span.end);
+            let term = self.language.parse(&self.text[start.offset..end]);
+            return term.map_err(|error| error.within(self.text, start));
+        }
+        // A term is missing, which the parser says best. The error points at what comes before.
+        let before = self.lexemes[to.saturating_sub(1)].position;
+        self.language.parse("").map_err(|error| error.within(self.text, before))
     }
 
     /// Hyphens join words into a name. Anything else separates names.
     fn names(&self, open: usize, close: usize) -> Vec<String> {
-        let is_hyphen = |at: usize| matches!(self.word(at), "-" | "‐" | "‑" | "—");
+        let is_hyphen = |at: usize| self.word(at) == "-";
         let is_word = |at: usize| self.word(at).starts_with(char::is_alphanumeric);
         let mut names: Vec<String> = Vec::new();
         for at in (open + 1..close).filter(|&at| is_word(at)) {
@@ -169,23 +147,25 @@ impl<'a> Reader<'a> {
         let said = |outcome: &Outcome| outcome.to_string().eq_ignore_ascii_case(self.word(at));
         let outcome = ENDINGS.into_iter().find(said)?;
         let after = at + 1 + usize::from(matches!(self.word(at + 1), "." | ";" | "!"));
-        self.places.get(after).is_none_or(|place| place.starts_line).then_some((outcome, after))
+        self.lexemes.get(after).is_none_or(|next| next.starts_line).then_some((outcome, after))
     }
 
     /// The position after one of `spellings`, which may be several lexemes long.
     fn symbol(&self, at: usize, spellings: &str) -> Option<usize> {
-        let mut written = String::new();
-        for next in (at..at + 3).take_while(|&next| next == at || self.touches_previous(next)) {
-            written += self.word(next);
-            if spellings.split(' ').any(|spelling| spelling == written) {
-                return Some(next + 1);
+        spellings.split(' ').find_map(|spelling| {
+            let mut rest = spelling.strip_prefix(self.lexemes.get(at)?.text.as_str())?;
+            let mut next = at + 1;
+            while !rest.is_empty() {
+                rest =
+                    rest.strip_prefix(self.word(next)).filter(|_| self.touches_previous(next))?;
+                next += 1;
             }
-        }
-        None
+            Some(next)
+        })
     }
 
     fn touches_previous(&self, at: usize) -> bool {
-        self.lexemes.get(at).is_some_and(|next| self.lexemes[at - 1].span.end == next.span.start)
+        self.lexemes.get(at).is_some_and(|next| next.touches)
     }
 
     fn word(&self, at: usize) -> &str {
@@ -193,6 +173,9 @@ impl<'a> Reader<'a> {
     }
 
     fn error(&self, at: usize, message: impl Into<String>) -> ParseError {
-        ParseError::new(self.text, self.lexemes.get(at).map_or(0, |at| at.span.start), message)
+        match self.lexemes.get(at) {
+            Some(lexeme) => ParseError::at(self.text, lexeme.position, message),
+            None => ParseError::new(self.text, 0, message),
+        }
     }
 }

@@ -18,7 +18,7 @@ impl Budget {
     /// Every step from `state`.
     pub fn moves(&mut self, state: &State) -> Result<Vec<Move>, Mistake> {
         let moves = watching_fuel(|| state.moves()).map_err(|_| undecided())?;
-        for state in moves.iter().map(|step| &step.to).chain([state]) {
+        for state in moves.iter().map(|step| &step.to).chain(moves.is_empty().then_some(state)) {
             let left = state.weight().and_then(|weight| self.0.checked_sub(weight));
             self.0 = left.ok_or_else(undecided)?;
         }

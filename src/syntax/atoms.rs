@@ -29,6 +29,16 @@ impl fmt::Debug for Name {
     }
 }
 
+impl Syntax for Name {
+    fn tree(&self) -> Tree {
+        Tree::Leaf(Kind::Name, String::from(&*self.0))
+    }
+
+    fn digits(&self) -> usize {
+        self.0.len()
+    }
+}
+
 macro_rules! leaves {
     ($($type:ty: $kind:ident $(, $bits:expr)?;)*) => {$(
         impl Syntax for $type {
@@ -44,7 +54,6 @@ macro_rules! leaves {
 }
 
 leaves! {
-    Name: Name;
     bool: Keyword;
     String: Prose;
     &'static str: Prose;
@@ -77,6 +86,10 @@ impl<T: Syntax> Syntax for Option<T> {
             None => Tree::leaf(Kind::Keyword, "none"),
         }
     }
+
+    fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
+        self.iter().for_each(|value| visit(value));
+    }
 }
 
 impl<T: Syntax> Syntax for Vec<T> {
@@ -93,16 +106,32 @@ impl<T: Syntax> Syntax for BTreeSet<T> {
     fn tree(&self) -> Tree {
         bracketed(SET, self.iter().map(T::tree))
     }
+
+    fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
+        self.iter().for_each(|item| visit(item));
+    }
 }
 
 impl<K: Syntax, V: Syntax> Syntax for BTreeMap<K, V> {
     fn tree(&self) -> Tree {
         bracketed(SET, self.iter().map(|(x, v)| Tree::Node(MAPS_TO, vec![x.tree(), v.tree()])))
     }
+
+    fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
+        for (x, v) in self {
+            visit(x);
+            visit(v);
+        }
+    }
 }
 
 impl<A: Syntax, B: Syntax> Syntax for (A, B) {
     fn tree(&self) -> Tree {
         Tree::Row(vec![self.0.tree(), self.1.tree()])
+    }
+
+    fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
+        visit(&self.0);
+        visit(&self.1);
     }
 }

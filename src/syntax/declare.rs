@@ -45,9 +45,10 @@ macro_rules! syntax {
             }
 
             fn tree(&self) -> $crate::syntax::Tree {
-                let mut children = Vec::new();
+                let form = &Self::forms()[self.constructor().unwrap_or(0)];
+                let mut children = Vec::with_capacity(form.arity());
                 self.each_part(&mut |part| children.push(part.tree()));
-                $crate::syntax::Tree::Node(&Self::forms()[self.constructor().unwrap_or(0)], children)
+                $crate::syntax::Tree::Node(form, children)
             }
 
             #[allow(non_snake_case)]

@@ -1,34 +1,119 @@
 //! Cutting a file into terms.
 
 use super::ParseError;
-use super::lex::lex_leniently;
+use super::lex::{Position, lex_leniently};
+use crate::limits;
 
 /// Reads each term of a file. A term ends at `;`, or at a line break where it is complete and the
-/// next line is not indented further. An error gives its place in the whole file.
+/// next line is not indented further. An error gives its place in the whole file, and the terms
+/// after it are still read.
 pub fn parse_each<T>(
     text: &str,
     parse: impl Fn(&str) -> Result<T, ParseError>,
-) -> Vec<Result<T, ParseError>> {
-    let lexemes = lex_leniently(text);
-    let indent = |offset: usize| text[..offset].chars().rev().take_while(|c| *c != '\n').count();
-    let mut terms = Vec::new();
-    let mut start = None;
-    for (position, lexeme) in lexemes.iter().enumerate().filter(|(_, lexeme)| lexeme.text != ";") {
-        let (from, least) =
-            *start.get_or_insert_with(|| (lexeme.span.start, indent(lexeme.span.start)));
-        let next = lexemes.get(position + 1).filter(|next| next.text != ";");
-        let goes_on = next.is_some_and(|next| {
-            !text[lexeme.span.end..next.span.start].contains('\n')
-                || indent(next.span.start) > least
-        });
-        if goes_on {
-            continue;
-        }
-        match parse(&text[from..lexeme.span.end]) {
-            Err(error) if error.incomplete && next.is_some() => continue,
-            term => terms.push(term.map_err(|error| error.within(text, from))),
-        }
-        start = None;
+) -> impl Iterator<Item = Result<T, ParseError>> {
+    let mut file = File { text, parse, lines: lines(text), next: 0, rereading: Rereading::new() };
+    std::iter::from_fn(move || (file.next < file.lines.len()).then(|| file.term()))
+}
+
+/// Only its parser knows whether a term is complete, so an unfinished one is read again with each
+/// further line. This bounds that work for a whole text.
+pub(crate) struct Rereading(usize);
+
+impl Rereading {
+    pub fn new() -> Rereading {
+        Rereading(limits::REREAD_BYTES)
     }
-    terms
+
+    /// Pays for reading so many bytes again.
+    pub fn spend(&mut self, bytes: usize) -> Result<(), &'static str> {
+        let refusal = "too many lines and arrows come in the middle of terms for reading to go on; \
+                       indent the later lines of each term";
+        self.0 = self.0.checked_sub(bytes).ok_or(refusal)?;
+        Ok(())
+    }
+}
+
+/// A line, or the part of one between two `;`.
+struct Line {
+    start: Position,
+    end: usize,
+    indent: usize,
+    /// A `;` or the end of the text follows it.
+    closed: bool,
+}
+
+fn lines(text: &str) -> Vec<Line> {
+    let mut lines: Vec<Line> = Vec::new();
+    for lexeme in lex_leniently(text) {
+        let (start, end, indent) = (lexeme.position, lexeme.span.end, lexeme.indent);
+        match lines.last_mut().filter(|line| !line.closed) {
+            Some(line) if lexeme.text == ";" => line.closed = true,
+            Some(line) if !lexeme.starts_line => line.end = end,
+            _ if lexeme.text == ";" => {}
+            _ => lines.push(Line { start, end, indent, closed: false }),
+        }
+    }
+    if let Some(last) = lines.last_mut() {
+        last.closed = true;
+    }
+    lines
+}
+
+struct File<'a, Parse> {
+    text: &'a str,
+    parse: Parse,
+    lines: Vec<Line>,
+    next: usize,
+    rereading: Rereading,
+}
+
+impl<T, Parse: Fn(&str) -> Result<T, ParseError>> File<'_, Parse> {
+    fn term(&mut self) -> Result<T, ParseError> {
+        let first = self.next;
+        let start = self.lines[first].start;
+        // The lines at which the term could have ended, had it been complete.
+        let mut breaks = Vec::new();
+        loop {
+            self.next += 1;
+            let last = &self.lines[self.next - 1];
+            if !last.closed && self.lines[self.next].indent > self.lines[first].indent {
+                continue;
+            }
+            let error = match self.read(first, self.next) {
+                Err(error) => error,
+                term => return term,
+            };
+            if !error.incomplete || last.closed {
+                let Some(resumed) = self.swallowed(&breaks, &error) else { return Err(error) };
+                self.next = resumed;
+                return self.read(first, resumed);
+            }
+            if let Err(refusal) = self.rereading.spend(last.end - start.offset) {
+                self.next = self.lines.len();
+                return Err(ParseError::at(self.text, start, refusal));
+            }
+            breaks.push(self.next);
+        }
+    }
+
+    /// A term that lacks its end, such as `(1 + 2`, takes in the terms after it until it fails.
+    /// This finds the first of those. A line such as `else b` shows that there were none before it.
+    fn swallowed(&self, breaks: &[usize], error: &ParseError) -> Option<usize> {
+        let (mut found, mut end) = (None, self.next);
+        for &line in breaks.iter().rev() {
+            let start = self.lines[line].start.offset;
+            match self.read(line, end) {
+                Err(alone) if alone.offset() == start => break,
+                Err(_) if error.offset() != start => {}
+                _ => found = Some(line),
+            }
+            end = line;
+        }
+        found
+    }
+
+    fn read(&self, from: usize, to: usize) -> Result<T, ParseError> {
+        let (start, end) = (self.lines[from].start, self.lines[to - 1].end);
+        (self.parse)(&self.text[start.offset..end]).map_err(|error| error.within(self.text, start))
+    }
 }

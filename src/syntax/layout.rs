@@ -15,6 +15,11 @@ impl Form {
     pub const fn new(name: &'static str, fields: &'static [&'static str], layout: Layout) -> Form {
         Form { name, fields, layout }
     }
+
+    /// How many fields it has.
+    pub const fn arity(&self) -> usize {
+        self.fields.len()
+    }
 }
 
 impl PartialEq for Form {

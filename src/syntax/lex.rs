@@ -1,12 +1,12 @@
 //! Cutting text into words, numbers and symbols, the same way for every language.
 
 use super::ParseError;
+use super::spelling::{breaks_line, extend_word, is_invisible, standard, starts_word};
 use crate::limits;
 use std::ops::Range;
-use winnow::combinator::{alt, opt, repeat};
-use winnow::error::EmptyError;
-use winnow::token::{any, one_of, take_till, take_until, take_while};
-use winnow::{Parser, Result};
+
+const LONG_SYMBOLS: [&str; 6] = ["->", "|>", "|-", "::", "&&", "/\\"];
+const TAB_WIDTH: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Class {
@@ -21,82 +21,173 @@ pub struct Lexeme {
     pub(super) class: Class,
     pub(crate) text: String,
     pub(crate) span: Range<usize>,
+    pub(crate) position: Position,
+    /// The width of the blanks that start its line.
+    pub(crate) indent: usize,
+    pub(crate) starts_line: bool,
+    /// Nothing visible parts it from the lexeme before.
+    pub(crate) touches: bool,
+}
+
+/// A byte offset, with its line and column as an editor counts them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    pub offset: usize,
+    pub line: usize,
+    pub column: usize,
 }
 
 pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, ParseError> {
-    let lexemes = lex_leniently(text);
-    let error = lexemes.iter().find_map(|lexeme| {
-        fault(lexeme, &text[lexeme.span.end..])
-            .map(|fault| ParseError::new(text, lexeme.span.start, fault))
+    let lexemes: Vec<Lexeme> = lex_leniently(text).collect();
+    let error = lexemes.iter().enumerate().find_map(|(index, lexeme)| {
+        let fault = fault(lexeme, lexemes.get(index + 1))?;
+        Some(ParseError::at(text, lexeme.position, fault))
     });
     error.map_or(Ok(lexemes), Err)
 }
 
 /// Never fails, so that one bad term does not hide the others in its file.
-pub(crate) fn lex_leniently(text: &str) -> Vec<Lexeme> {
-    let mut rest = text;
-    let mut lexemes = Vec::new();
-    while let Ok(((), (class, written))) = (blanks, lexeme.with_taken()).parse_next(&mut rest) {
-        let end = text.len() - rest.len();
-        lexemes.push(Lexeme {
-            class,
-            text: standard_spelling(written),
-            span: end - written.len()..end,
-        });
-    }
-    lexemes
+pub(crate) fn lex_leniently(text: &str) -> impl Iterator<Item = Lexeme> {
+    let mut lexer = Lexer { text, at: Position { offset: 0, line: 1, column: 1 }, indent: None };
+    std::iter::from_fn(move || lexer.lexeme())
 }
 
-fn fault(Lexeme { class, text, .. }: &Lexeme, rest: &str) -> Option<String> {
+fn fault(Lexeme { class, text, .. }: &Lexeme, next: Option<&Lexeme>) -> Option<String> {
     match class {
-        Class::Symbol if text.starts_with("/*") => Some("this comment has no closing `*/`".into()),
-        Class::Number if text.len() > limits::DIGITS => {
+        Class::Symbol if text == "/*" => Some("this comment has no closing `*/`".into()),
+        Class::Word if text.chars().count() > limits::NAME_LENGTH => {
+            Some(format!("a name may have at most {} characters", limits::NAME_LENGTH))
+        }
+        Class::Number if text.len() - usize::from(text.contains('.')) > limits::DIGITS => {
             Some(format!("a number may have at most {} digits", limits::DIGITS))
         }
-        Class::Number if rest.starts_with(starts_word) => Some(format!(
-            "the number `{text}` runs into a name: put an operator or a space between them"
-        )),
+        Class::Number if next.is_some_and(|next| next.touches && next.class == Class::Word) => {
+            let advice = "put an operator or a space between them";
+            Some(format!("the number `{text:.40}` runs into a name: {advice}"))
+        }
         _ => None,
     }
 }
 
-fn blanks(rest: &mut &str) -> Result<(), EmptyError> {
-    let spaces = take_while(1.., |c: char| c.is_whitespace() || is_invisible(c)).void();
-    let line_comment = ('#', take_till(0.., ['\n', '\r'])).void();
-    let block_comment = ("/*", take_until(0.., "*/"), "*/").void();
-    repeat(0.., alt((spaces, line_comment, block_comment))).parse_next(rest)
+#[derive(Clone, Copy)]
+struct Lexer<'a> {
+    text: &'a str,
+    at: Position,
+    /// That of the last lexeme. There is none before the first.
+    indent: Option<usize>,
 }
 
-fn lexeme(rest: &mut &str) -> Result<Class, EmptyError> {
-    let digits = || take_while(1.., '0'..='9');
-    let continues_word =
-        |c: char| starts_word(c) || matches!(c, '0'..='9' | '₀'..='₉' | '\'' | '′' | '’' | '″');
-    alt((
-        (digits(), opt(('.', digits()))).value(Class::Number),
-        (one_of(starts_word), take_while(0.., continues_word)).value(Class::Word),
-        alt(("->", "|>", "|-", "::", "&&", "/\\")).value(Class::Symbol),
-        ("/*", winnow::token::rest).value(Class::Symbol),
-        any.value(Class::Symbol),
-    ))
-    .parse_next(rest)
-}
+impl Lexer<'_> {
+    fn lexeme(&mut self) -> Option<Lexeme> {
+        let mut new_line = self.indent.is_none().then(|| self.margin());
+        let mut touches = new_line.is_none();
+        loop {
+            if self.take(breaks_line).is_some() {
+                new_line = Some(self.margin());
+            } else if self.take(char::is_whitespace).is_none() && !self.comment(&mut new_line) {
+                break;
+            }
+            touches = false;
+        }
+        self.skip_invisible();
+        let position = self.at;
+        let (class, text) = self.spelling()?;
+        self.indent = new_line.or(self.indent);
+        let (span, indent) = (position.offset..self.at.offset, self.indent?);
+        let starts_line = new_line.is_some();
+        Some(Lexeme { class, text, span, position, indent, starts_line, touches })
+    }
 
-fn starts_word(c: char) -> bool {
-    (c.is_alphabetic() || c == '_') && c != 'λ'
-}
+    fn spelling(&mut self) -> Option<(Class, String)> {
+        if self.take_all("/*") {
+            self.at.offset = self.text.len();
+            return Some((Class::Symbol, "/*".to_owned()));
+        }
+        if let Some(symbol) = LONG_SYMBOLS.into_iter().find(|symbol| self.take_all(symbol)) {
+            return Some((Class::Symbol, symbol.to_owned()));
+        }
+        let first = self.take(|_| true)?;
+        let mut text = String::from(first);
+        if first.is_ascii_digit() {
+            text.extend(std::iter::from_fn(|| self.digit()));
+            let mut ahead = *self;
+            if ahead.take_all(".") && ahead.digit().is_some() {
+                text.extend(self.take(|_| true));
+                text.extend(std::iter::from_fn(|| self.digit()));
+            }
+            Some((Class::Number, text))
+        } else if starts_word(first) {
+            while self.take(|c| extend_word(&mut text, c)).is_some() {}
+            Some((Class::Word, text))
+        } else {
+            Some((Class::Symbol, text))
+        }
+    }
 
-fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}' | '\u{ad}')
-}
+    /// Skips the blanks at the start of a line, and gives their width.
+    fn margin(&mut self) -> usize {
+        let mut width = 0;
+        while let Some(blank) = self.take(|c| c.is_whitespace() && !breaks_line(c)) {
+            width += if blank == '\t' { TAB_WIDTH - width % TAB_WIDTH } else { 1 };
+        }
+        width
+    }
 
-fn standard_spelling(written: &str) -> String {
-    let standard = |c: char| match c {
-        '−' | '–' => '-',
-        '×' | '·' | '⋅' | '∗' => '*',
-        '÷' => '/',
-        '′' | '’' => '\'',
-        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        other => other,
-    };
-    written.replace('″', "''").chars().map(standard).collect()
+    /// Skips a whole comment, if one comes next.
+    fn comment(&mut self, new_line: &mut Option<usize>) -> bool {
+        if self.take_all("#") {
+            while self.take(|c| !breaks_line(c)).is_some() {}
+            return true;
+        }
+        let mut ahead = *self;
+        if !ahead.take_all("/*") {
+            return false;
+        }
+        while !ahead.take_all("*/") {
+            match ahead.take(|_| true) {
+                Some(c) if breaks_line(c) => *new_line = Some(ahead.margin()),
+                Some(_) => {}
+                None => return false,
+            }
+        }
+        *self = ahead;
+        true
+    }
+
+    fn digit(&mut self) -> Option<char> {
+        self.take(|c| c.is_ascii_digit())
+    }
+
+    fn take_all(&mut self, wanted: &str) -> bool {
+        let start = self.at;
+        let found = wanted.chars().all(|wanted| self.take(|c| c == wanted).is_some());
+        if !found {
+            self.at = start;
+        }
+        found
+    }
+
+    /// Reads the next visible character in its standard spelling, if it is `wanted`.
+    fn take(&mut self, wanted: impl FnOnce(char) -> bool) -> Option<char> {
+        let written = self.text[self.at.offset..].chars().find(|c| !is_invisible(*c))?;
+        let c = standard(written);
+        wanted(c).then(|| {
+            self.skip_invisible();
+            self.pass(written);
+            c
+        })
+    }
+
+    fn skip_invisible(&mut self) {
+        let rest = self.text[self.at.offset..].chars();
+        rest.take_while(|c| is_invisible(*c)).for_each(|c| self.pass(c));
+    }
+
+    fn pass(&mut self, c: char) {
+        self.at.offset += c.len_utf8();
+        self.at.column += 1;
+        if c == '\n' {
+            (self.at.line, self.at.column) = (self.at.line + 1, 1);
+        }
+    }
 }

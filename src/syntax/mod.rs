@@ -12,9 +12,11 @@ pub mod parse;
 mod parse_error;
 mod print;
 mod space;
+mod spelling;
 mod tree;
 
 pub use atoms::Name;
+pub(crate) use file::Rereading;
 pub use file::parse_each;
 pub use grammar::Grammar;
 pub use layout::{Form, Layout, closed, left, open, right, tight};

@@ -28,7 +28,10 @@ pub type Failed = ErrMode<EmptyError>;
 pub struct Notes {
     wanted: RefCell<Option<(usize, Vec<Wanted>)>>,
     refusal: RefCell<Option<(usize, String)>>,
-    depth: Cell<usize>,
+    /// How many forms, and how many parentheses, are open.
+    depths: [Cell<usize>; 2],
+    /// The most links of chains on any way down through the operand that is being read.
+    links: Cell<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +40,7 @@ enum Wanted {
     Kind(&'static str),
 }
 
-/// Reads the whole of `text` with `parser`.
+/// Reads the whole of `text` with `parser`. It may end in `;`.
 pub fn whole<T: Syntax>(
     text: &str,
     parser: impl FnOnce(&mut Input) -> Parsed<T>,
@@ -46,7 +49,8 @@ pub fn whole<T: Syntax>(
         let message = format!("a term may be at most {} bytes long", limits::TERM_BYTES);
         return Err(ParseError::new(text, 0, message));
     }
-    let lexemes = lex(text)?;
+    let mut lexemes = lex(text)?;
+    lexemes.pop_if(|last| last.text == ";");
     let notes = Notes::default();
     let input = &mut Input { input: &lexemes, state: &notes };
     match parser(input).and_then(|term| end(input).map(|()| term)) {
@@ -58,7 +62,9 @@ pub fn whole<T: Syntax>(
 
 fn too_deep() -> String {
     let (depth, nodes) = (limits::NESTING, limits::GROWN_NODES);
-    format!("the term is too large: it may nest {depth} deep and have {nodes} nodes")
+    format!(
+        "the term is too large: it may nest {depth} deep and have {nodes} nodes, and a long number counts as many"
+    )
 }
 
 fn explain(text: &str, lexemes: &[Lexeme], notes: &Notes) -> ParseError {
@@ -69,13 +75,20 @@ fn explain(text: &str, lexemes: &[Lexeme], notes: &Notes) -> ParseError {
         return ParseError::new(text, offset(left), message);
     }
     let (left, wanted) = notes.wanted.take().unwrap_or_default();
-    let (before, after) = text.split_at(offset(left));
-    let is_digit = |c: char| c.is_ascii_digit();
-    let decimal_comma = before.ends_with(is_digit)
-        && after.strip_prefix(',').is_some_and(|after| after.starts_with(is_digit));
+    let decimal_comma = matches!(
+        lexemes.get((lexemes.len() - left).wrapping_sub(1)..),
+        Some([whole, comma, places, ..]) if comma.text == "," && comma.touches && places.touches
+            && whole.class == Class::Number && places.class == Class::Number
+    );
     let found = match at(left) {
         Some(_) if decimal_comma => {
             "a comma inside a number (write decimals with a point, and no separators)".to_owned()
+        }
+        Some(lexeme) if lexeme.text == "\u{fffd}" => {
+            "a character that was lost when the text was saved (save it as UTF-8)".to_owned()
+        }
+        Some(lexeme) if lexeme.text == "?" => {
+            "`?` (if a symbol was lost when the text was saved, save it as UTF-8)".to_owned()
         }
         Some(lexeme) if lexeme.text.contains(char::is_control) => format!("{:?}", lexeme.text),
         Some(lexeme) => format!("`{:.40}`", &text[lexeme.span.clone()]),
@@ -131,7 +144,7 @@ pub fn upcoming<'a>(input: &Input<'a>, ahead: usize) -> Option<&'a str> {
 
 /// Whether the next lexeme touches the one after it, as in `-4` but not in `- 4`.
 pub fn touching(input: &Input) -> bool {
-    matches!(input.input, [first, second, ..] if first.span.end == second.span.start)
+    input.input.get(1).is_some_and(|second| second.touches)
 }
 
 /// The end of the text.
@@ -225,13 +238,15 @@ pub fn nested<'a, T>(
     mut parser: impl Parser<Input<'a>, T, Failed>,
 ) -> Parsed<T> {
     let (notes, start) = (input.state, *input);
-    if notes.depth.get() > limits::NESTING {
+    // Parentheses are counted apart, so that `!(!(p))` may go as deep as `!!p`.
+    let depth = &notes.depths[usize::from(upcoming(input, 0) == Some("("))];
+    if depth.get() > limits::NESTING {
         return refuse(input, too_deep());
     }
     let wanted_before = notes.wanted.borrow().clone();
-    notes.depth.set(notes.depth.get() + 1);
+    depth.set(depth.get() + 1);
     let result = parser.parse_next(input);
-    notes.depth.set(notes.depth.get() - 1);
+    depth.set(depth.get() - 1);
     let furthest = notes.wanted.borrow().as_ref().map(|(left, _)| *left);
     if result.is_err() && furthest == Some(start.input.len()) {
         notes.wanted.replace(wanted_before);
@@ -253,12 +268,19 @@ pub fn chain<'a, T, Build: FnOnce(std::rc::Rc<T>, std::rc::Rc<T>) -> T>(
     mut operand: impl Parser<Input<'a>, T, Failed>,
     mut operator: impl Parser<Input<'a>, Build, Failed>,
 ) -> Parsed<T> {
+    // Chains within chains add up, to a term that would be too deep even to drop.
+    let links = &input.state.links;
+    let beside = links.replace(0);
     let mut term = operand.parse_next(input)?;
-    for _ in 0..limits::NESTING {
-        let Some(build) = opt(operator.by_ref()).parse_next(input)? else { return Ok(term) };
+    while let Some(build) = opt(operator.by_ref()).parse_next(input)? {
         term = build(term.into(), operand.parse_next(input).map_err(ErrMode::cut)?.into());
+        links.set(links.get() + 1);
+        if links.get() >= limits::NESTING {
+            return refuse(input, too_deep());
+        }
     }
-    refuse(input, too_deep())
+    links.set(links.get().max(beside));
+    Ok(term)
 }
 
 /// Zero or more of `item`. Each counts as one level of nesting, as it will in a list.

@@ -1,5 +1,7 @@
 //! An error that points at a place in the text.
 
+use super::lex::Position;
+use super::spelling::{breaks_line, is_invisible};
 use std::fmt;
 
 /// How many characters are quoted on either side of the place.
@@ -25,31 +27,40 @@ pub struct ParseError {
 impl ParseError {
     /// An error at a byte offset of `text`.
     pub fn new(text: &str, offset: usize, message: impl Into<String>) -> ParseError {
-        let (before, after) = text.split_at(text.floor_char_boundary(offset));
-        let line = before.matches('\n').count() + 1;
-        let before = before.rsplit('\n').next().unwrap_or_default();
-        let after = after.lines().next().unwrap_or_default();
-        let column = before.chars().count() + 1;
-        let printable = |c: char| if c.is_control() { ' ' } else { c };
-        ParseError {
-            line,
-            column,
-            message: message.into(),
-            incomplete: false,
-            offset,
-            before: before.chars().skip(column.saturating_sub(QUOTED)).map(printable).collect(),
-            after: after.chars().take(QUOTED).map(printable).collect(),
-        }
+        let offset = text.floor_char_boundary(offset);
+        let line = text[..offset].matches('\n').count() + 1;
+        let column = text[..offset].chars().rev().take_while(|c| *c != '\n').count() + 1;
+        ParseError::at(text, Position { offset, line, column }, message)
     }
 
-    /// The same error, placed in a larger `text` where the faulty one began at byte `start`.
-    #[must_use]
-    pub fn within(self, text: &str, start: usize) -> ParseError {
-        ParseError {
-            incomplete: self.incomplete,
-            ..ParseError::new(text, start + self.offset, self.message)
-        }
+    /// It looks only at the text nearby, so that a file full of errors is still read quickly.
+    pub(crate) fn at(text: &str, position: Position, message: impl Into<String>) -> ParseError {
+        let Position { offset, line, column } = position;
+        let (before, after) = text.split_at(text.floor_char_boundary(offset));
+        let before = quote(before.chars().rev()).chars().rev().collect();
+        let (message, after) = (message.into(), quote(after.chars()));
+        ParseError { line, column, message, incomplete: false, offset, before, after }
     }
+
+    /// The same error, placed in a larger `text` where the faulty one began at `start`.
+    pub(crate) fn within(self, text: &str, start: Position) -> ParseError {
+        let position = Position {
+            offset: start.offset + self.offset,
+            line: start.line + self.line - 1,
+            column: if self.line == 1 { start.column + self.column - 1 } else { self.column },
+        };
+        ParseError { incomplete: self.incomplete, ..ParseError::at(text, position, self.message) }
+    }
+
+    pub(crate) fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+/// The first characters, as far as the line goes, each one column wide.
+fn quote(characters: impl Iterator<Item = char>) -> String {
+    let line = characters.take(QUOTED).take_while(|c| !breaks_line(*c));
+    line.filter(|c| !is_invisible(*c)).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 impl fmt::Display for ParseError {

@@ -1,6 +1,7 @@
 //! Printing a tree with the fewest parentheses that keep its structure.
 
 use super::{Form, Kind, Tree};
+use smallvec::SmallVec;
 use std::fmt;
 use std::ops::Range;
 
@@ -34,9 +35,68 @@ pub struct Line {
 impl Tree {
     /// Prints it, marking the subterm that `mark` leads to: a child's position at each level.
     pub fn print(&self, style: Style, mark: Option<&[usize]>) -> Line {
-        let mut printer = Printer { style, line: Line::default() };
+        let mut printer = Printer { style, out: Vec::new(), mark: None };
         printer.tree(self, Hole::ANYTHING, mark);
-        printer.line
+        Line { tokens: printer.out, mark: printer.mark }
+    }
+
+    /// Its plain text, and the bytes of the subterm that `mark` leads to.
+    pub fn text(&self, mark: Option<&[usize]>) -> (String, Option<Range<usize>>) {
+        let mut printer = Printer { style: Style::Plain, out: String::new(), mark: None };
+        printer.tree(self, Hole::ANYTHING, mark);
+        (printer.out, printer.mark)
+    }
+}
+
+/// Where a printer writes: to tokens, or straight to text, which is several times as fast.
+trait Output {
+    fn length(&self) -> usize;
+
+    fn token(&mut self, kind: Kind, text: &str);
+
+    /// A template's own text, whose spaces are of the kind `space`.
+    fn template(&mut self, text: &str, space: Kind);
+}
+
+impl Output for String {
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    fn token(&mut self, kind: Kind, text: &str) {
+        match kind {
+            Kind::Meta => self.push_str(&Token { kind, text: text.to_owned() }.to_string()),
+            _ => self.push_str(text),
+        }
+    }
+
+    fn template(&mut self, text: &str, _: Kind) {
+        self.push_str(text);
+    }
+}
+
+impl Output for Vec<Token> {
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    fn token(&mut self, kind: Kind, text: &str) {
+        self.push(Token { kind, text: text.to_owned() });
+    }
+
+    fn template(&mut self, mut text: &str, space: Kind) {
+        let kind_of = |c: char| match c {
+            ' ' => space,
+            'a'..='z' | 'A'..='Z' => Kind::Keyword,
+            '0'..='9' => Kind::Number,
+            _ => Kind::Symbol,
+        };
+        while let Some(first) = text.chars().next() {
+            let kind = kind_of(first);
+            let end = text.find(|c| kind_of(c) != kind).unwrap_or(text.len());
+            self.token(kind, &text[..end]);
+            text = &text[end..];
+        }
     }
 }
 
@@ -51,21 +111,23 @@ impl Hole {
     const ANYTHING: Hole = Hole { least_level: 0, followed: false };
 }
 
+#[derive(Clone, Copy)]
 enum Piece {
     Text(&'static str),
     Field(usize),
 }
 
-struct Printer {
+struct Printer<Out> {
     style: Style,
-    line: Line,
+    out: Out,
+    mark: Option<Range<usize>>,
 }
 
-impl Printer {
+impl<Out: Output> Printer<Out> {
     fn tree(&mut self, tree: &Tree, hole: Hole, mark: Option<&[usize]>) {
-        let start = self.line.tokens.len();
+        let start = self.out.length();
         match tree {
-            Tree::Leaf(kind, text) => self.push(*kind, text),
+            Tree::Leaf(kind, text) => self.out.token(*kind, text),
             Tree::Node(form, children) => self.node(form, children, hole, mark),
             Tree::Row(items) if items.is_empty() => self.text("∅"),
             Tree::Row(items) => {
@@ -76,7 +138,7 @@ impl Printer {
             }
         }
         if mark.is_some_and(<[usize]>::is_empty) {
-            self.line.mark = Some(start..self.line.tokens.len());
+            self.mark = Some(start..self.out.length());
         }
     }
 
@@ -101,7 +163,7 @@ impl Printer {
                 Hole { least_level, followed: least_level > 0 }
             };
             match *piece {
-                Piece::Text(text) if text.starts_with(" is ") => self.push(Kind::Prose, text),
+                Piece::Text(text) if text.starts_with(" is ") => self.out.token(Kind::Prose, text),
                 Piece::Text(text) if layout.spacious => self.spacious_text(text),
                 Piece::Text(text) => self.text(text),
                 Piece::Field(index) => self.tree(&children[index], inner, descend(mark, index)),
@@ -110,35 +172,13 @@ impl Printer {
         self.text(if wrapped { ")" } else { "" });
     }
 
-    /// Splits a template's own text into words, numbers, spaces and symbols.
-    fn text(&mut self, mut text: &str) {
-        let kind_of = |c: char| match c {
-            ' ' => Kind::Space,
-            'a'..='z' | 'A'..='Z' => Kind::Keyword,
-            '0'..='9' => Kind::Number,
-            _ => Kind::Symbol,
-        };
-        while let Some(first) = text.chars().next() {
-            let kind = kind_of(first);
-            let end = text.find(|c| kind_of(c) != kind).unwrap_or(text.len());
-            self.push(kind, &text[..end]);
-            text = &text[end..];
-        }
+    fn text(&mut self, text: &str) {
+        self.out.template(text, Kind::Space);
     }
 
     fn spacious_text(&mut self, text: &str) {
-        let start = self.line.tokens.len();
-        self.text(text);
-        if self.style == Style::Typeset && !text.contains(char::is_alphabetic) {
-            let added = self.line.tokens[start..].iter_mut();
-            added
-                .filter(|token| token.kind == Kind::Space)
-                .for_each(|token| token.kind = Kind::Gap);
-        }
-    }
-
-    fn push(&mut self, kind: Kind, text: &str) {
-        self.line.tokens.push(Token { kind, text: text.to_owned() });
+        let wide = self.style == Style::Typeset && !text.contains(char::is_alphabetic);
+        self.out.template(text, if wide { Kind::Gap } else { Kind::Space });
     }
 }
 
@@ -147,18 +187,22 @@ fn descend(mark: Option<&[usize]>, index: usize) -> Option<&[usize]> {
 }
 
 /// Braces around anything but a field's name are ordinary text.
-fn pieces(template: &'static str, fields: &[&str]) -> Vec<Piece> {
-    let mut pieces = Vec::new();
-    let mut done = 0;
-    for (brace, _) in template.match_indices('{') {
-        let name = template[brace + 1..].split('}').next().unwrap_or_default();
-        if let Some(index) = fields.iter().position(|field| *field == name) {
-            pieces.extend((done < brace).then(|| Piece::Text(&template[done..brace])));
+fn pieces(template: &'static str, fields: &[&str]) -> SmallVec<[Piece; 8]> {
+    let mut pieces = SmallVec::new();
+    let (bytes, mut done) = (template.as_bytes(), 0);
+    for brace in (0..bytes.len()).filter(|&at| bytes[at] == b'{') {
+        let name = bytes[brace + 1..].split(|&byte| byte == b'}').next().unwrap_or_default();
+        if let Some(index) = fields.iter().position(|field| field.as_bytes() == name) {
+            if done < brace {
+                pieces.push(Piece::Text(&template[done..brace]));
+            }
             pieces.push(Piece::Field(index));
             done = template.len().min(brace + name.len() + 2);
         }
     }
-    pieces.extend((done < template.len()).then(|| Piece::Text(&template[done..])));
+    if done < template.len() {
+        pieces.push(Piece::Text(&template[done..]));
+    }
     pieces
 }
 
@@ -197,6 +241,6 @@ impl fmt::Display for Line {
 
 impl fmt::Display for Tree {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.print(Style::Plain, None).fmt(out)
+        out.write_str(&self.text(None).0)
     }
 }

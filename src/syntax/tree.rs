@@ -12,7 +12,7 @@ pub trait Syntax: 'static {
     /// Visits its fields.
     fn each_part(&self, _visit: &mut dyn FnMut(&dyn Syntax)) {}
 
-    /// Roughly how many digits it has, if it is a number.
+    /// Roughly how many digits it has if it is a number, or characters if it is a name.
     fn digits(&self) -> usize {
         0
     }
@@ -128,7 +128,8 @@ pub(crate) fn weight(term: &dyn Syntax) -> Option<usize> {
 /// Stops at the first excess, so that it is quick even on a term too large to walk.
 pub(super) fn fits(term: &dyn Syntax, depth: usize, nodes: &mut usize) -> bool {
     let digits = term.digits();
-    let own = 1 + digits / limits::DIGITS_IN_A_NODE;
+    // Printing a number takes time in step with its digits, and reducing a fraction, their square.
+    let own = 1 + digits / 20 + (digits / 50).saturating_pow(2);
     if depth == 0 || *nodes < own || digits > limits::GROWN_DIGITS {
         return false;
     }

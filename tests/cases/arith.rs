@@ -329,7 +329,6 @@ fn a_numeral_counts_as_nesting() {
 #[test]
 fn the_sample_file_runs() {
     let terms = parse_each(include_str!("../../book/src/arith/sample.f"), parse);
-    let ends: Vec<_> =
-        terms.into_iter().map(|t| step().run(&t.unwrap()).path.end().to_string()).collect();
+    let ends: Vec<_> = terms.map(|t| step().run(&t.unwrap()).path.end().to_string()).collect();
     assert_eq!(ends, ["succ (succ 0)", "false", "succ (succ 0)", "succ true"]);
 }

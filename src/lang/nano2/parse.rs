@@ -3,10 +3,9 @@
 use super::Expr::{self, *};
 use super::Type;
 use crate::lang::nano1::parse::{definition, number, operand_follows, variable};
-use crate::limits;
 use crate::prelude::*;
 use crate::syntax::parse::*;
-use winnow::combinator::{empty, fail, repeat};
+use winnow::combinator::{empty, fail};
 
 /// Reads an expression. A function may be `\x -> e`, `\x y -> e`, `λx → e` or `λx. e`.
 pub fn parse(text: &str) -> Result<Expr, ParseError> {
@@ -36,15 +35,18 @@ fn operand(input: &mut Input) -> Parsed<Expr> {
 }
 
 fn function(input: &mut Input) -> Parsed<Expr> {
-    let parameters: Vec<Name> = preceded(token("\\ λ"), repeat(1.., variable)).parse_next(input)?;
-    if parameters.len() > limits::NESTING {
-        return refuse(input, format!("a function may have {} parameters", limits::NESTING));
-    }
+    preceded(token("\\ λ"), parameter).parse_next(input)
+}
+
+/// `x y -> e` stands for `x -> \y -> e`.
+fn parameter(input: &mut Input) -> Parsed<Expr> {
+    let x = variable(input)?;
     if upcoming(input, 0) == Some(":") {
         return refuse(input, "types are inferred, so a parameter is written without one");
     }
-    let body = preceded(token("-> → ."), sum).parse_next(input)?;
-    Ok(parameters.into_iter().rfold(body, |e, x| Abs(x, e.into())))
+    let another = |input: &mut Input| nested(input, "a variable", parameter);
+    let body = alt((another, preceded(token("-> → . ⟶ \u{f0e0}"), sum))).parse_next(input)?;
+    Ok(Abs(x, body.into()))
 }
 
 fn arrows(input: &mut Input) -> Parsed<Type> {

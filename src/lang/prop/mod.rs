@@ -71,6 +71,10 @@ impl Language for Semantics {
     fn derive(&self, judgment: &str, e: &Formula) -> Option<Result<Vec<ProofTree>, WhyNot>> {
         match judgment {
             Big::NAME => Some(self.big.explain(e)),
+            Scoped::NAME if scope::copied_names(e, 0) > crate::limits::DRAWN_NODES => {
+                let reason = "out of fuel: the derivation is too large to draw";
+                Some(Err(WhyNot::because(reason.to_owned().into())))
+            }
             Scoped::NAME => Some(self.ok.explain(e)),
             _ => None,
         }

@@ -45,6 +45,17 @@ fn extend(mut gamma: Names, x: Name) -> Names {
     gamma
 }
 
+/// At most this many names stand in all the contexts of a derivation, under `bound` quantifiers.
+pub(super) fn copied_names(e: &Formula, bound: usize) -> usize {
+    let above = match e {
+        Top | Bottom | Var(_) => 0,
+        Not(e) => copied_names(e, bound),
+        And(e1, e2) => copied_names(e1, bound) + copied_names(e2, bound),
+        Exists(_, e) | Forall(_, e) => copied_names(e, bound + 1),
+    };
+    bound + above
+}
+
 // ANCHOR: free_variables
 /// FV(e): the variables that occur in `e` outside every quantifier that binds them.
 pub fn free_variables(e: &Formula) -> Names {

@@ -29,7 +29,7 @@ fn stack(input: &mut Input) -> Parsed<Stack> {
 fn program(input: &mut Input) -> Parsed<Program> {
     let symbols = many(input, symbol)?;
     if symbols.is_empty() {
-        token("ε ϵ eps").parse_next(input)?;
+        token("ε eps").parse_next(input)?;
     }
     Ok(Program::of(symbols))
 }
