@@ -2,7 +2,7 @@
 
 use super::Loaded;
 use crate::semantics::{
-    Derivation, Graph, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
+    Derivation, Graph, Invalid, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
 };
 use crate::syntax::{Syntax, Tree};
 use std::any::Any;
@@ -110,6 +110,11 @@ impl State {
         self.0.proof_of(position)
     }
 
+    /// Checks the derivation of each of its [`moves`](Self::moves) against the rules.
+    pub fn validate_moves(&self) -> Result<(), Invalid> {
+        self.0.validate_moves()
+    }
+
     /// Why it cannot step, which must be so.
     pub fn why_not(&self) -> WhyNot {
         self.0.why_not()
@@ -177,6 +182,7 @@ trait AnyState: Any {
     fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)>;
     fn moves(&self) -> Vec<Move>;
     fn proof_of(&self, position: usize) -> Option<ProofTree>;
+    fn validate_moves(&self) -> Result<(), Invalid>;
     fn why_not(&self) -> WhyNot;
     fn misses(&self) -> Vec<Miss>;
     fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome;
@@ -233,6 +239,11 @@ impl<L: Language> AnyState for Typed<L> {
     fn proof_of(&self, position: usize) -> Option<ProofTree> {
         let rules = &self.loaded.step;
         rules.derivations(&self.term).get(position).map(|step| rules.proof_tree(step))
+    }
+
+    fn validate_moves(&self) -> Result<(), Invalid> {
+        let rules = &self.loaded.step;
+        rules.derivations(&self.term).iter().try_for_each(|step| rules.validate(step))
     }
 
     fn why_not(&self) -> WhyNot {
