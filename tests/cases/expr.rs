@@ -51,6 +51,16 @@ fn context_lifting(#[case] context: Context, #[case] from: &str, #[case] to: &st
     let lifted = context.lift(&steps("x - 5", "-3"));
     assert_eq!(lifted.proves(&step(), &e(from), &e(to)), Ok(()));
 }
+
+#[rstest]
+#[case::refl("x - 5", "7 * (x - 5)", "")]
+#[case::tail("2 - 5", "7 * (2 - 5)", "E-MulR")]
+#[case::tail_twice("-3", "7 * -3", "E-MulR E-MulR")]
+fn lifting_step_by_step(#[case] as_far_as: &str, #[case] to: &str, #[case] rules: &str) {
+    let lifted = Right(e("7"), Mul).lift(&steps("x - 5", as_far_as));
+    assert_eq!(lifted.proves(&step(), &e("7 * (x - 5)"), &e(to)), Ok(()));
+    assert_eq!(last_rules(&lifted), rules);
+}
 // ANCHOR_END: context_lifting
 
 // ANCHOR: reduction

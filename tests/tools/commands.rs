@@ -109,6 +109,8 @@ fn a_derivation_in_json() {
 #[rstest]
 #[case::div_total("expr/step-preserves-eval", "div-total", 3)]
 #[case::any_order("expr/determinacy", "any-order", 3)]
+#[case::sub_swapped("expr/soundness", "sub-swapped", 3)]
+#[case::zero_shortcut("expr/stuckness", "zero-shortcut", 3)]
 #[case::no_shadow("nano1/environments", "no-shadow", 5)]
 #[case::value_steps("bool/values-are-normal", "value-steps", 1)]
 #[case::eager_then("bool/determinacy", "eager-then", 7)]
