@@ -1,6 +1,6 @@
 use super::answer;
 use stepbook::exercise::*;
-use stepbook::lang::expr::Semantics;
+use stepbook::lang::expr::{Operator, Semantics};
 use stepbook::semantics::Choice;
 
 pub fn check() -> Graded {
@@ -12,6 +12,7 @@ pub fn check() -> Graded {
         let requirement = format!("your claim fails when {rule} is dropped");
         refuted(&requirement, claim(Choice::default().without(rule)))?;
     }
-    let harmless = Choice::default().variant("sub-swapped").without("E-Div").without("E-DivL");
+    let sub_swapped = Choice::default().variant("sub-swapped");
+    let harmless = Operator::Div.rules().into_iter().fold(sub_swapped, Choice::without);
     holds("your claim survives a wrong E-Sub and the loss of division", claim(harmless))
 }
