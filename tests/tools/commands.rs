@@ -129,6 +129,14 @@ fn a_derivation_in_json() {
 #[case::top_first("rpn/compile", "top-first", 3)]
 #[case::rpn_div_total("rpn/compile", "div-total", 3)]
 #[case::tidy_up("rpn/append", "tidy-up", 2)]
+#[case::rewrite_swapped("rewrite/step-preserves-eval", "swapped", 3)]
+#[case::left_to_right("rewrite/congruence", "left-to-right", 7)]
+#[case::commute("rewrite/termination", "commute", 3)]
+#[case::parallel("rewrite/confluence", "parallel", 7)]
+#[case::left_first("machine/correctness", "left-first", 3)]
+#[case::forgetful("machine/evaluates", "forgetful", 4)]
+#[case::shortcut("machine/functionality", "shortcut", 3)]
+#[case::refold("machine/termination", "refold", 3)]
 #[case::leftovers("rpn/safety", "leftovers", 2)]
 fn a_variant_has_a_smallest_counterexample(
     #[case] id: &str,

@@ -13,6 +13,12 @@ pub(super) fn all<Alg: Algebra>() -> Vec<Variant<Semantics<Alg>>> {
                           => Stacks(Cons(Term(e1), Cons(Term(e2), Cons(Op(f), A))), B);
             });
         }),
+        Variant::new("either-order", "Either operand may go on top.", |m| {
+            m.step = m.step.with(rules! { for Step<Alg>;
+                "M-UnfoldLeft" : Stacks(Cons(Term(App(f, e1, e2)), A), B)
+                              => Stacks(Cons(Term(e1), Cons(Term(e2), Cons(Op(f), A))), B);
+            });
+        }),
         Variant::new("forgetful", "M-Apply loses the values beneath its operands.", |m| {
             m.step = m.step.with(rules! { for Step<Alg>;
                 "M-Apply" : Stacks(Cons(Op(f), A), Cons(v1, Cons(v2, B)))

@@ -1,0 +1,9 @@
+/// The room for `f e1 e2`, if `e1` alone needs `left` and `e2` alone needs `right`.
+pub fn room(left: usize, right: usize) -> usize {
+    right.max(1 + left)
+}
+
+/// The same, for a machine that always picks the better operand to start on.
+pub fn least_room(left: usize, right: usize) -> usize {
+    room(left, right).min(room(right, left))
+}

@@ -1,0 +1,11 @@
+// Room on the value stack.
+
+/// The room for `f e1 e2`, if `e1` alone needs `left` and `e2` alone needs `right`.
+pub fn room(left: usize, right: usize) -> usize {
+    left + right
+}
+
+/// The same, for a machine that always picks the better operand to start on.
+pub fn least_room(left: usize, right: usize) -> usize {
+    left + right
+}

@@ -1,0 +1,12 @@
+// Forgets that a value cannot step, and so cannot keep the other operand company.
+// Expect: smallest counterexample: 3 + (3 + 3)
+
+use stepbook::lang::rewrite::{Exp::*, *};
+use stepbook::prelude::*;
+
+pub fn all_at_once() -> Rules<Step<Integers>> {
+    rules! { for Step<Integers>;
+        "P-Op" : App(f, Val(v1), Val(v2)) => Val(Integers::phi(f, v1, v2));
+        "P-Both" (e1 => e1_) (e2 => e2_) : App(f, e1, e2) => App(f, e1_, e2_);
+    }
+}
