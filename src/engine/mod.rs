@@ -93,7 +93,7 @@ fn respond(request: &[u8]) -> Result<Answer, Refusal> {
         .map_err(|error| blame("request")(format!("this is not a request: {error}")))?;
     let language = catalog::find(&setup.language).map_err(blame("language"))?;
     language.open(&setup.choice(), &[""; 0]).map_err(blame("rules"))?;
-    let linked = setup::linked(language, &"../".repeat(depth.into()));
+    let linked = setup::linked_under(language, &setup.choice(), &"../".repeat(depth.into()));
     let open = || setup.open(language).map_err(blame("env"));
     let html = match ask {
         Question::Trace { term, choices } => {

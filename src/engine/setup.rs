@@ -53,6 +53,14 @@ pub fn linked(language: &Listing, root: &str) -> Linked {
     Linked::new(language_page(language, root), language.standard().figures().map(|rule| rule.name))
 }
 
+/// Like [`linked`], but a rule that the variant changes has no link, since its figure would mislead.
+pub fn linked_under(language: &Listing, choice: &Choice, root: &str) -> Linked {
+    let (standard, chosen) = (language.standard(), language.open(choice, &[""; 0]));
+    let chosen = chosen.iter().flat_map(Opened::figures);
+    let unchanged = chosen.filter(|rule| standard.figures().any(|figure| figure == *rule));
+    Linked::new(language_page(language, root), unchanged.map(|rule| rule.name))
+}
+
 /// A binding starts at a name that follows a number and a separator. So `x=1,5` stays whole, and
 /// is refused as such.
 fn bindings(line: &str) -> Vec<&str> {

@@ -1,9 +1,10 @@
 //! `{{#check [ID]}}`: the report on a claim, under the standard rules or broken ones.
 
-use super::{Page, linked};
+use super::Page;
 use crate::claims::{CLAIMS, WRONG};
 use crate::cli::options::RuleOptions;
 use crate::engine::report;
+use crate::engine::setup::linked_under;
 use anyhow::{Context, Result, ensure};
 use std::collections::HashMap;
 use std::sync::{LazyLock, Mutex, PoisonError};
@@ -52,7 +53,8 @@ impl Args {
         }
 
         let language = catalog::find(claim.language())?;
-        Ok(report::view(language, &report, &settings.choice, &linked(language, page)))
+        let linked = linked_under(language, &settings.choice, &page.root());
+        Ok(report::view(language, &report, &settings.choice, &linked))
     }
 }
 

@@ -1,9 +1,9 @@
 //! `{{#trace LANG TERM}}`
 
-use super::{Directive, Page, linked};
+use super::{Directive, Page};
 use crate::book::calls;
 use crate::cli::options;
-use crate::engine::setup::Setup;
+use crate::engine::setup::{Setup, linked_under};
 use crate::engine::stepper::Stepper;
 use anyhow::Result;
 use clap::Parser;
@@ -23,7 +23,8 @@ impl Args {
     pub fn expand(self, page: &Page) -> Result<String> {
         let (setup, start) = self.read()?;
         let stepper = Stepper { setup: &setup, start: &start, fuel: self.fuel, choices: &[] };
-        Ok(stepper.view(&linked(catalog::find(&setup.language)?, page)))
+        let language = catalog::find(&setup.language)?;
+        Ok(stepper.view(&linked_under(language, &setup.choice(), &page.root())))
     }
 
     fn read(&self) -> Result<(Setup, State)> {
