@@ -2,6 +2,7 @@
 
 /**
  * @typedef {object} Address
+ * @property {string} v The format's version. The first is never written: no `v` means 1.
  * @property {string} lang
  * @property {string} variant
  * @property {string} without Rule names, with commas between them.
@@ -16,7 +17,18 @@
 
 /* exported address */
 const address = {
-    KEYS: /** @type {const} */ (["lang", "variant", "without", "env", "term", "judgment", "choices", "step", "sequence", "claims"]),
+    KEYS: /** @type {const} */ ([
+        "lang",
+        "variant",
+        "without",
+        "env",
+        "term",
+        "judgment",
+        "choices",
+        "step",
+        "sequence",
+        "claims",
+    ]),
 
     /** @param {Partial<Address>} state */
     write(state) {
@@ -33,6 +45,12 @@ const address = {
     read(hash) {
         const pairs = new URLSearchParams(hash.slice(1).replaceAll("+", "%2B"));
         return /** @type {Partial<Address>} */ (Object.fromEntries(pairs));
+    },
+
+    /** Why this book cannot open the address, or nothing if it can. @param {Partial<Address>} state */
+    whyUnreadable({ v }) {
+        if (!v || v === "1") return "";
+        return `this link has format ${v}, and this edition of the book reads only format 1`;
     },
 
     /** @param {Setup} setup */

@@ -26,8 +26,12 @@ function startPlayground(root) {
     /** The latest request of each output, so that a slow answer cannot replace a newer one. */
     const latest = { run: 0, sequence: 0, claims: 0 };
 
+    const notice = dom.make("div");
+    root.prepend(notice);
+
     /** @param {Partial<Address>} change */
     function update(change) {
+        notice.replaceChildren();
         state = { ...state, ...change };
         history.replaceState(null, "", address.write(state));
     }
@@ -147,9 +151,13 @@ function startPlayground(root) {
     }
 
     /** Takes in whatever has been typed, so that no redrawing of the forms loses it. */
+    function keepTyped() {
+        const [term, env, sequence] = ["term", "env", "sequence"].map((n) => input(n).value);
+        update({ term, env, sequence, choices: "", step: "" });
+    }
+
     function changeRules() {
-        const typed = { term: input("term").value, env: input("env").value };
-        update({ ...typed, sequence: input("sequence").value, choices: "", step: "" });
+        keepTyped();
         answerAll();
     }
 
@@ -160,12 +168,15 @@ function startPlayground(root) {
     }
 
     function open() {
-        if (!state.lang) state = { ...exampleOf(languages[0]), ...state };
+        const cause = address.whyUnreadable(state);
+        notice.replaceChildren(cause && dom.error(cause));
+        if (cause || !state.lang) state = exampleOf(languages[0]);
         fillForms();
         if (!engine.absent) answerAll();
     }
 
     input("lang").onchange = () => {
+        keepTyped();
         // A new entry in the history, so that Back returns to what was typed.
         location.hash = address.write(exampleOf(language()));
     };
@@ -207,7 +218,7 @@ function startPlayground(root) {
     );
     addEventListener("hashchange", () => {
         const next = address.read(location.hash);
-        if (next.lang || !location.hash) {
+        if (next.lang || next.v || !location.hash) {
             state = next;
             open();
         } else {
@@ -219,7 +230,6 @@ function startPlayground(root) {
     dom.find(root, ".hint").replaceChildren(...dom.prose(engine.absent));
     root.querySelectorAll("fieldset").forEach((fields) => (fields.disabled = !!engine.absent));
     root.classList.add("ready");
-    if (!state.lang) state = {};
     open();
 }
 

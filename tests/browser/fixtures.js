@@ -1,9 +1,9 @@
-// The three ways to read the book, and a page that fails its test on any error or failed request.
+// The ways to read the book, and a page that fails its test on any error or failed request.
 
 import { test as base, expect } from "@playwright/test";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
+import { cp, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -15,11 +15,31 @@ export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 export const PLAIN = join(CHECKOUT, "target/browser/plain");
 export const WASM = join(CHECKOUT, "target/browser/wasm");
 export const FILES = `${pathToFileURL(PLAIN)}/`;
+const PROGRAM = process.env.STEPBOOK ?? join(CHECKOUT, "target/debug/stepbook");
+
+/** Puts the chapters of `sample/` in a book with the real one's theme. @param {string} folder */
+export async function copySample(folder) {
+    await rm(folder, { recursive: true, force: true });
+    for (const [from, to] of [
+        ["book/book.toml", "book/book.toml"],
+        ["book/theme", "book/theme"],
+        ["tests/browser/sample", "book/src"],
+    ]) {
+        await cp(join(CHECKOUT, from), join(folder, to), { recursive: true });
+    }
+}
+
+/** Tests that name a run's steps use this small book, so that editing a chapter breaks none. */
+async function sample() {
+    const cwd = join(CHECKOUT, "target/browser/sample");
+    await copySample(cwd);
+    execFileSync(PROGRAM, ["book"], { cwd });
+    return { url: `${pathToFileURL(join(cwd, "book/build"))}/`, stop() {} };
+}
 
 /** Starts `stepbook serve` in a folder. @param {string} cwd */
 export async function serve(cwd) {
-    const program = process.env.STEPBOOK ?? join(CHECKOUT, "target/debug/stepbook");
-    const server = spawn(program, ["serve", "--port", "0"], { cwd });
+    const server = spawn(PROGRAM, ["serve", "--port", "0"], { cwd });
     let errors = "";
     server.stderr.on("data", (text) => (errors += text));
     const [line] = await Promise.race([once(server.stdout, "data"), once(server, "close")]);
@@ -45,6 +65,15 @@ async function host() {
     return { url: `http://127.0.0.1:${port}${encodeURI(prefix)}`, stop: () => server.close() };
 }
 
+/** @typedef {{url: string, stop: () => unknown}} Site */
+/** @type {Record<string, () => Promise<Site>>} */
+const WAYS = {
+    file: async () => ({ url: FILES, stop() {} }),
+    server: () => serve(CHECKOUT),
+    wasm: host,
+    sample,
+};
+
 /**
  * @typedef {{faults: string[]}} OfTest
  * @typedef {{sites: (way: string) => Promise<string>}} OfWorker
@@ -52,14 +81,14 @@ async function host() {
  * @type {import("@playwright/test").Fixtures<OfTest, OfWorker, Args>}
  */
 const fixtures = {
-    /** The address of the book's folder: `file`, `server` or `wasm`. Each starts when first used. */
+    /** The address of the book's folder, by one of the `WAYS`. Each starts when first used. */
     sites: [
         // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
         async ({}, use) => {
-            const started = new Map([["file", { url: FILES, stop() {} }]]);
+            /** @type {Map<string, Site>} */
+            const started = new Map();
             await use(async (way) => {
-                const site =
-                    started.get(way) ?? (await (way === "wasm" ? host() : serve(CHECKOUT)));
+                const site = started.get(way) ?? (await WAYS[way]());
                 started.set(way, site);
                 return site.url;
             });

@@ -16,7 +16,10 @@ async function openForm(page, site) {
 }
 
 for (const way of ENGINES) {
-    test(`${way}: a typed term runs, steps, and goes on to the playground`, async ({ page, sites }) => {
+    test(`${way}: a typed term runs, steps, and goes on to the playground`, async ({
+        page,
+        sites,
+    }) => {
         const { stepper, run, ending } = await openForm(page, await sites(way));
         await run("x × (y − 1)", "x=1/2, y=7");
         await expect(ending).toHaveText("Value: 3");
@@ -31,6 +34,8 @@ for (const way of ENGINES) {
 
     test(`${way}: errors show in place, as text`, async ({ page, sites }) => {
         const { stepper, run, ending, error } = await openForm(page, await sites(way));
+        const original = await ending.innerText();
+        const env = await stepper.getByLabel("Environment").inputValue();
         await run("1 + <b>2</b>");
         await expect(error).toContainText("Line 1, column 5");
         await expect(error.locator("pre")).toContainText("1 + <b>2</b>");
@@ -43,8 +48,8 @@ for (const way of ENGINES) {
         await expect(ending).toContainText("Stuck");
         await expect(error).toHaveCount(0);
         await stepper.getByRole("button", { name: "Reset" }).click();
-        await expect(ending).toHaveText("Value: 14/3");
-        await expect(stepper.getByLabel("Environment")).toHaveValue("x=2");
+        await expect(ending).toHaveText(original, { useInnerText: true });
+        await expect(stepper.getByLabel("Environment")).toHaveValue(env);
     });
 
     test(`${way}: terms a thousand deep run, and deeper ones are refused`, async ({

@@ -12,6 +12,8 @@ const SHARED = [
     ["lang=expr&sequence=1+2%0A-%3E%203%20%5BE-Add%5D%0Avalue", "sequence", "Right:"],
     ["lang=expr&variant=any-order&claims=3", "claims", "broken"],
     ["lang=expr&without=E-Mul&claims=auto", "claims", "broken"],
+    ["v=1&lang=rpn&term=1%205%20-%203%20/", "run", "Value: −4/3"],
+    ["lang=nano2&term=%28%5Cx%20-%3E%20x%20+%20x%29%2021", "run", "Value: 42"],
 ];
 
 /** @param {import("@playwright/test").Page} page @param {string} name */
@@ -122,3 +124,22 @@ for (const way of ENGINES) {
         }
     });
 }
+
+test("a link in a later format is refused, and not misread", async ({ page, sites }) => {
+    const link = `${await sites("wasm")}playground.html#v=2&lang=expr&term=40+2`;
+    await page.goto(link);
+    await expect(page.getByRole("alert")).toContainText("This link has format 2");
+    await expect(output(page, "run")).toContainText("Value:");
+    await expect(output(page, "run")).not.toContainText("42");
+    expect(page.url()).toBe(link);
+});
+
+test("Back returns to what was typed in another language", async ({ page, sites }) => {
+    await page.goto(`${await sites("wasm")}playground.html#lang=expr`);
+    await page.locator("textarea").fill("1 + 1\n-> 2");
+    await page.getByLabel("Language").selectOption("rpn");
+    await expect(page.locator("textarea")).toHaveValue("");
+    await page.goBack();
+    await expect(page.locator("textarea")).toHaveValue("1 + 1\n-> 2");
+    await expect(page.getByLabel("Language")).toHaveValue("expr");
+});
