@@ -1,4 +1,5 @@
-//! Turns the book's Rust blocks into tests, and gathers its claims for the `stepbook` program.
+//! Turns the book's Rust blocks into tests, and gathers its claims and its sources for the
+//! `stepbook` program.
 
 #[cfg(any(feature = "tools", feature = "wasm"))]
 #[path = "build/generate/mod.rs"]
@@ -11,7 +12,16 @@ mod source;
 fn main() -> std::io::Result<()> {
     let folder = |name| std::path::PathBuf::from(std::env::var_os(name).unwrap_or_default());
     let book = source::Book::scan(&folder("CARGO_MANIFEST_DIR").join("book"));
-    for path in book.watched() {
+    let mut watched = generate::watch::paths(&book);
+    if cfg!(feature = "tools") {
+        generate::carried::write(&book, &folder("OUT_DIR"))?;
+        // A debug build runs in its checkout, and must not start afresh for a style sheet or an
+        // exercise. Its copy of those catches up at the next change to a chapter.
+        if std::env::var("PROFILE").is_ok_and(|profile| profile == "release") {
+            watched.extend(generate::carried::watched(&book));
+        }
+    }
+    for path in watched {
         println!("cargo::rerun-if-changed={}", path.display());
     }
     // skeptic compiles the blocks for the same target as the tests.

@@ -1,9 +1,11 @@
 //! Writes the Rust that is generated from the book.
 
+pub mod carried;
 mod claims;
 mod program;
 mod stage;
 pub mod tests;
+pub mod watch;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -25,12 +27,14 @@ pub fn write(book: &Book, out: &Path) -> io::Result<()> {
             fs::remove_file(entry.path())?;
         }
     }
-    for (path, text) in files {
-        // Rewriting an unchanged file would make Cargo compile its users again.
-        if fs::read_to_string(&path).ok().as_ref() != Some(&text) {
-            fs::create_dir_all(path.parent().unwrap_or(out))?;
-            fs::write(&path, text)?;
-        }
+    files.iter().try_for_each(|(path, text)| update(path, text.as_bytes()))
+}
+
+/// Rewriting an unchanged file would make Cargo compile its users again.
+fn update(path: &Path, contents: &[u8]) -> io::Result<()> {
+    if fs::read(path).is_ok_and(|old| old == contents) {
+        return Ok(());
     }
-    Ok(())
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    fs::write(path, contents)
 }

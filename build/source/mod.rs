@@ -1,10 +1,9 @@
 //! Reads the book's Markdown. The build script and the `stepbook` program share this module, so
 //! what is tested and what is rendered cannot differ.
 
-#![allow(dead_code, reason = "the build script and the program each use a part")]
-
 mod block;
 mod chapter;
+pub mod code;
 mod compiled;
 mod decode;
 mod escapes;
@@ -42,6 +41,8 @@ pub struct Book {
     pub chapters: Vec<Chapter>,
     /// The README, and any chapter that `SUMMARY.md` forgets.
     pub unlisted: Vec<Chapter>,
+    /// The files that Cargo compiles, which are those that a listing may come from.
+    pub compiled: BTreeSet<PathBuf>,
     problems: Vec<Problem>,
 }
 
@@ -55,6 +56,7 @@ impl Book {
             summary: String::new(),
             chapters: Vec::new(),
             unlisted: Vec::new(),
+            compiled: BTreeSet::new(),
             problems: Vec::new(),
         };
         book.read_chapters();
@@ -83,40 +85,7 @@ impl Book {
     /// The language whose folder holds `chapter`.
     pub fn language<'a>(&self, chapter: &'a Chapter) -> Option<&'a str> {
         let (folder, _) = chapter.path.split_once('/')?;
-        self.checkout.join("src/lang").join(folder).is_dir().then_some(folder)
-    }
-
-    /// The files and folders on which the generated tests depend.
-    ///
-    /// A change to any of them recompiles the whole package, so a file that is only shown is left
-    /// out while its include works. Rendering the book, which a test does, checks those afresh.
-    pub fn watched(&self) -> BTreeSet<PathBuf> {
-        let mut paths =
-            BTreeSet::from(["README.md", "src/lang"].map(|path| self.checkout.join(path)));
-        paths.insert(self.src.clone());
-        for chapter in self.files() {
-            let run = chapter.blocks.iter().filter(|block| block.kind != Kind::Listing);
-            let prose = chapter.origins.iter().filter(|origin| !origin.in_fence);
-            let origins = run.flat_map(|block| &block.origins).chain(prose);
-            paths.extend(origins.filter_map(|origin| origin.included.clone()));
-            if chapter.lacks_an_include {
-                let entries = fs::read_dir(&self.checkout).into_iter().flatten().flatten();
-                let entries = entries.chain(
-                    fs::read_dir(self.src.with_file_name("")).into_iter().flatten().flatten(),
-                );
-                paths.extend(
-                    entries.map(|entry| entry.path()).filter(|path| self.may_hold_includes(path)),
-                );
-            }
-        }
-        // Cargo takes a missing path for one that always changes.
-        paths.retain(|path| path.exists());
-        paths
-    }
-
-    fn may_hold_includes(&self, path: &Path) -> bool {
-        const FOLDERS: [&str; 6] = ["src", "tests", "benches", "examples", "exercises", "theme"];
-        path.is_file() || FOLDERS.iter().any(|folder| path.ends_with(folder))
+        self.checkout.join(code::LANGUAGES).join(folder).is_dir().then_some(folder)
     }
 
     fn read(&mut self, path: &Path) -> Option<String> {
@@ -189,12 +158,12 @@ impl Book {
     }
 
     fn check_listings(&mut self) {
-        let compiled = compiled::files(&self.checkout);
+        self.compiled = compiled::files(&self.checkout);
         for chapter in self.chapters.iter_mut().chain(&mut self.unlisted) {
             let listings = chapter.blocks.iter().filter(|block| block.kind == Kind::Listing);
             for origin in listings.flat_map(|block| &block.origins) {
                 if let Some(file) =
-                    origin.included.as_ref().filter(|file| !compiled.contains(*file))
+                    origin.included.as_ref().filter(|file| !self.compiled.contains(*file))
                 {
                     let cause = format!(
                         "`rust,ignore` is for code that Cargo compiles, and no `mod` leads to {}",

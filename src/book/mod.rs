@@ -13,12 +13,13 @@ mod search;
 mod site;
 #[path = "../../build/source/mod.rs"]
 pub mod source;
+mod sources;
 mod typeset;
 mod typesetter;
 mod wasm;
 
-use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::fs;
+use std::path::Path;
 
 use anyhow::{Context, Result};
 use mdbook_driver::MDBook;
@@ -28,19 +29,11 @@ pub use exercise::places as exercise_places;
 use output::Output;
 pub use page::Page;
 pub use site::{Site, fingerprint};
+pub use sources::{Runs, Sources, changed_files, find, out_of_date};
 pub use typeset::Typeset;
 
 /// Where the pages go by default, inside the book's folder.
 pub const DEFAULT_OUT: &str = "build";
-
-/// The book's folder in the checkout that holds the current folder.
-pub fn find() -> Result<PathBuf> {
-    let here = env::current_dir().context("cannot tell the current folder")?;
-    let mut candidates = here.ancestors().map(|folder| folder.join("book"));
-    candidates
-        .find(|root| root.join("book.toml").is_file())
-        .with_context(|| format!("there is no book/book.toml in {} or above it", here.display()))
-}
 
 /// Renders the book in the folder `root` into `out`, which is left as it was if the book is faulty.
 pub fn build(root: &Path, out: &Path, with_wasm: bool) -> Result<()> {

@@ -5,9 +5,7 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use walkdir::WalkDir;
 
-use super::source::relative;
 use super::{DEFAULT_OUT, Site};
 
 /// Marks a folder as ours, and lists the files that we put there.
@@ -17,34 +15,38 @@ const MARKER: &str = ".stepbook-files";
 pub struct Output {
     folder: PathBuf,
     ours: BTreeSet<String>,
+    /// `mdbook build` made the folder from the same book. Its pages may be replaced, but it left
+    /// no list, so nothing in it may be removed.
+    is_mdbooks: bool,
 }
 
 impl Output {
     /// Accepts `folder` for the book at `root` if it is new, empty, or made by an earlier run.
     pub fn claim(root: &Path, folder: &Path) -> Result<Self> {
         let (shown, real) = (folder.display(), resolve(folder));
+        let holds_it = |sources: &&str| real.starts_with(resolve(&root.join(sources)));
         ensure!(
-            !real.starts_with(resolve(&root.join("src"))),
+            !["src", "theme", "exercises"].iter().any(holds_it),
             "{shown} is among the book's sources: choose another folder"
         );
         ensure!(!folder.is_file(), "{shown} is a file, not a folder");
+        let is_mdbooks = real == resolve(&root.join(DEFAULT_OUT))
+            && folder.join(".nojekyll").exists()
+            && !folder.join(MARKER).exists();
         let ours = if let Ok(list) = fs::read_to_string(folder.join(MARKER)) {
             let is_inside = |file: &&str| {
                 Path::new(file).components().all(|c| matches!(c, Component::Normal(_)))
             };
             list.lines().filter(is_inside).map(str::to_owned).collect()
-        } else if real == resolve(&root.join(DEFAULT_OUT)) && folder.join(".nojekyll").exists() {
-            // `mdbook build` made this from the same book.
-            files(folder)
         } else {
             let is_empty = fs::read_dir(folder).into_iter().flatten().next().is_none();
             ensure!(
-                is_empty,
+                is_empty || is_mdbooks,
                 "{shown} holds files that stepbook did not make: choose a new or empty folder"
             );
             BTreeSet::new()
         };
-        Ok(Self { folder: folder.to_owned(), ours })
+        Ok(Self { folder: folder.to_owned(), ours, is_mdbooks })
     }
 
     /// Makes our files in the folder the same as those of `site`.
@@ -53,7 +55,7 @@ impl Output {
         for file in fresh.difference(&self.ours) {
             let path = self.folder.join(file);
             ensure!(
-                !path.exists(),
+                self.is_mdbooks || path.symlink_metadata().is_err(),
                 "{} is in the way, and stepbook did not make it",
                 path.display()
             );
@@ -84,14 +86,6 @@ impl Output {
             .and_then(|()| fs::write(&path, bytes))
             .with_context(|| format!("cannot write {}", path.display()))
     }
-}
-
-fn files(folder: &Path) -> BTreeSet<String> {
-    let entries = WalkDir::new(folder).into_iter().flatten();
-    entries
-        .filter(|entry| entry.file_type().is_file())
-        .map(|entry| relative(entry.path(), folder))
-        .collect()
 }
 
 /// `path` with the links and `..` resolved in as much of it as exists.

@@ -100,7 +100,7 @@ fn sections(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
         let (section, text) = (&mut sections[last], html::unescape(text));
         match (in_heading, in_math) {
             (true, _) => section.title += &plain_letters(&text),
-            (_, true) => section.text += &formula_piece(&text, name),
+            (_, true) => section.text += &formula_piece(&text, tag),
             _ if matches!(name, "/script" | "/style") => {}
             _ => {
                 section.text += &text;
@@ -139,9 +139,9 @@ fn sections(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
 fn formula_piece(text: &str, next: &str) -> String {
     let text = plain_letters(text);
     match next {
-        "/mo" if text == "," => ", ".to_owned(),
-        "/mo" if !"()[]{}′″¬∀∃.".contains(&text) => format!(" {text} "),
-        "mspace" => " ".to_owned(),
+        "</mo>" if text == "," => ", ".to_owned(),
+        "</mo>" if !"()[]{}′″¬∀∃.".contains(&text) => format!(" {text} "),
+        _ if next.starts_with("<mspace width") => " ".to_owned(),
         _ => text,
     }
 }

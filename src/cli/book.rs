@@ -9,7 +9,7 @@ use crate::book;
 /// Render the book as web pages
 #[derive(clap::Args)]
 pub struct Args {
-    /// Where to put the pages [default: book/build]
+    /// Where to put the pages [default: book/build, or stepbook-pages outside a checkout]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// Open the front page in a browser
@@ -20,11 +20,11 @@ pub struct Args {
     wasm: bool,
 }
 
-/// Renders the book of the checkout that holds the current folder.
+/// Renders the book of the checkout that holds the current folder, or else the carried one.
 pub fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let root = book::find()?;
-    let out = std::path::absolute(args.out.unwrap_or_else(|| root.join(book::DEFAULT_OUT)))?;
-    book::build(&root, &out, args.wasm)?;
+    let sources = book::Sources::find()?;
+    let out = std::path::absolute(args.out.unwrap_or_else(|| sources.default_out()))?;
+    book::build(&sources.root, &out, args.wasm)?;
     let front_page = out.join("index.html");
     // The pages are there whether or not anybody is still reading our output.
     writeln!(io::stdout(), "The book is at {}", front_page.display()).ok();

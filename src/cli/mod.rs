@@ -20,6 +20,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use stepbook::limits::STACK_BYTES;
 
+use crate::book::Runs;
+
 #[derive(Parser)]
 #[command(version, about)]
 #[command(after_help = "Exit codes: 0 done, 1 a check or an answer failed, 2 bad input or usage.")]
@@ -46,6 +48,19 @@ enum Command {
     Answer,
 }
 
+impl Command {
+    fn runs(&self) -> Option<Runs> {
+        match self {
+            Self::Book(_) | Self::Serve(_) | Self::List(_) | Self::Check(_) | Self::Breaks(_) => {
+                Some(Runs::RulesAndClaims)
+            }
+            // Its server has already said so.
+            Self::Answer => None,
+            _ => Some(Runs::Rules),
+        }
+    }
+}
+
 /// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
@@ -59,7 +74,11 @@ pub fn main() -> ExitCode {
 }
 
 fn run() -> anyhow::Result<ExitCode> {
-    match Cli::parse().command {
+    let command = Cli::parse().command;
+    if let Some(warning) = command.runs().and_then(crate::book::out_of_date) {
+        out::warn(&warning);
+    }
+    match command {
         Command::Book(args) => book::run(args),
         Command::Serve(args) => serve::run(args),
         Command::List(args) => list::run(args),

@@ -42,3 +42,8 @@ impl Write for Out {
 pub fn complain(error: &dyn std::fmt::Display) {
     writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {error:#}").ok();
 }
+
+/// Reports something that does not stop the command, on standard error.
+pub fn warn(warning: &str) {
+    writeln!(anstream::stderr(), "{MARK}warning:{MARK:#} {warning}").ok();
+}

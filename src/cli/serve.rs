@@ -17,9 +17,9 @@ pub struct Args {
     open: bool,
 }
 
-/// Serves the book of the checkout that holds the current folder, until it is interrupted.
+/// Serves the book of the checkout, or else the carried one, until it is interrupted.
 pub fn run(args: Args) -> anyhow::Result<ExitCode> {
-    let server = Server::start(&book::find()?, args.port)?;
+    let server = Server::start(&book::Sources::find()?, args.port)?;
     let address = server.address()?;
     writeln!(io::stdout(), "The book is at {address} (Ctrl-C stops it)").ok();
     if args.open {

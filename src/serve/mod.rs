@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context, Result, anyhow};
 
-use crate::book::{self, Site};
+use crate::book::{self, Site, Sources};
 use answer::Answerer;
 
 /// What is being served.
@@ -49,8 +49,9 @@ pub struct Server {
 }
 
 impl Server {
-    /// Takes the port on loopback, renders the book at `root`, and starts to watch its sources.
-    pub fn start(root: &Path, port: u16) -> Result<Server> {
+    /// Takes the port on loopback, renders the book, and starts to watch it if it is a checkout's.
+    pub fn start(sources: &Sources, port: u16) -> Result<Server> {
+        let root = &sources.root;
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).map_err(|error| {
             let cause = match error.kind() {
                 ErrorKind::AddrInUse => format!("port {port} is in use by another program"),
@@ -60,11 +61,14 @@ impl Server {
         })?;
         let answerer = Answerer::new()?;
         // Watching comes first, so that a save during the first rendering is not missed.
-        let watch = watch::Watch::new(root);
+        let watch = sources.is_checkout().then(|| watch::Watch::new(root));
         let current = Current(Arc::new(Mutex::new(Edition::render(root)?)));
         match watch {
-            Ok(watch) => watch.keep_fresh(current.clone()),
-            Err(error) => watch::tell(&format!("Saved chapters will not be noticed: {error}")),
+            None => {}
+            Some(Ok(watch)) => watch.keep_fresh(current.clone()),
+            Some(Err(error)) => {
+                watch::tell(&format!("Saved chapters will not be noticed: {error}"))
+            }
         }
         Ok(Server { listener, current, answerer })
     }

@@ -1,19 +1,18 @@
 //! Renders again when a source is saved, and notices what rendering cannot bring up to date.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
+use std::thread;
 use std::time::Duration;
-use std::{fs, thread};
 
 use anyhow::Result;
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
-use walkdir::WalkDir;
 
 use super::{Current, Edition};
-use crate::book::source::{Book, Kind, relative};
-use crate::book::{DEFAULT_OUT, fingerprint};
+use crate::book::source::Book;
+use crate::book::source::code::{self, Fingerprints};
+use crate::book::{DEFAULT_OUT, changed_files};
 
 /// An editor saves in several moves. Rendering waits until they have stopped for this long.
 const QUIET: Duration = Duration::from_millis(150);
@@ -24,7 +23,7 @@ pub struct Watch {
     root: PathBuf,
     watcher: RecommendedWatcher,
     saves: Receiver<()>,
-    at_start: BTreeMap<String, String>,
+    at_start: Fingerprints,
 }
 
 impl Watch {
@@ -33,7 +32,7 @@ impl Watch {
         let (sender, saves) = mpsc::channel();
         let out = root.join(DEFAULT_OUT);
         let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
-            let is_source = |path: &PathBuf| !path.starts_with(&out) && !is_scratch(path);
+            let is_source = |path: &PathBuf| !path.starts_with(&out) && !code::is_stray(path);
             // Rendering reads the sources, and reading is an event too.
             if event.is_ok_and(|e| !e.kind.is_access() && e.paths.iter().any(is_source)) {
                 sender.send(()).ok();
@@ -65,18 +64,10 @@ impl Watch {
     }
 
     fn rebuild_notice(&self) -> Option<String> {
-        let (before, now) = (&self.at_start, &compiled_sources(&self.root));
-        let files = before.keys().chain(now.keys());
-        let changed: BTreeSet<&str> =
-            files.filter(|file| before.get(*file) != now.get(*file)).map(String::as_str).collect();
-        let others = match changed.len() {
-            0 | 1 => String::new(),
-            count => format!(" and {} more", count - 1),
-        };
+        let changed = changed_files(&self.at_start, &compiled_sources(&self.root))?;
         Some(format!(
-            "The code in {}{others} has changed, and needs a rebuild. The results on these pages \
-             come from the old code until you stop the server and run `cargo run -- serve` again.",
-            changed.first()?
+            "The code in {changed} has changed, and needs a rebuild. The results on these pages \
+             come from the old code until you stop the server and run `cargo run -- serve` again."
         ))
     }
 }
@@ -86,26 +77,8 @@ pub fn tell(news: &str) {
     writeln!(io::stderr(), "{news}").ok();
 }
 
-/// Editors keep swap files and backups beside the file that is open.
-fn is_scratch(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    name.starts_with(['.', '#']) || name.ends_with('~')
-}
-
-/// A fingerprint of the code that each file gives to the program: claims, rules and the rest.
-fn compiled_sources(root: &Path) -> BTreeMap<String, String> {
+/// The code that each file gives to the program: claims, rules and the rest.
+fn compiled_sources(root: &Path) -> Fingerprints {
     let book = Book::scan(root);
-    let mut sources = BTreeMap::new();
-    for chapter in &book.chapters {
-        let blocks = chapter.blocks.iter().filter(|b| b.kind.is_claim() || b.kind == Kind::Wrong);
-        let code: Vec<_> = blocks.map(|block| (block.kind == Kind::Claim, &block.code)).collect();
-        sources.extend((!code.is_empty()).then(|| (chapter.file.clone(), fingerprint(code))));
-    }
-    for entry in WalkDir::new(book.checkout.join("src")).into_iter().flatten() {
-        let path = entry.path();
-        if path.extension().is_some_and(|extension| extension == "rs") && !is_scratch(path) {
-            sources.insert(relative(path, &book.checkout), fingerprint(fs::read(path).ok()));
-        }
-    }
-    sources
+    code::claims(&book).into_iter().chain(code::rust(&book.checkout, "src")).collect()
 }

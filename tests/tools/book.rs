@@ -144,6 +144,7 @@ fn a_chapter_saved_on_windows_renders_the_same() {
 #[case::the_checkout(".", "did not make")]
 #[case::a_file("mine/notes.txt", "is a file")]
 #[case::the_sources("book/src/pages", "among the book's sources")]
+#[case::the_theme("book/theme/pages", "among the book's sources")]
 fn out_refuses(#[case] out: &str, #[case] cause: &str) {
     let scratch = chapter("# A\n");
     scratch.write("mine/notes.txt", "mine");
@@ -164,6 +165,16 @@ fn a_second_run_removes_its_stale_pages_and_nothing_else() {
     assert!(render(&scratch).contains("A</a></h1>"));
     assert!(!scratch.path("book/build/b.html").exists());
     assert_eq!(scratch.read("book/build/notes.txt"), "mine");
+}
+
+#[test]
+fn pages_that_mdbook_left_are_replaced_and_nothing_beside_them_is_removed() {
+    let scratch = chapter("# A\n");
+    for file in [".nojekyll", "a.html", "notes.txt"] {
+        scratch.write(format!("book/build/{file}"), "old");
+    }
+    assert_eq!(render(&scratch), render(&scratch));
+    assert_eq!(scratch.read("book/build/notes.txt"), "old");
 }
 
 #[test]

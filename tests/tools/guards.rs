@@ -77,7 +77,7 @@ fn fenced(tag: &str, code: &str) -> Scratch {
 #[test]
 fn a_new_chapter_is_noticed() {
     let scratch = chapter("# A\n");
-    let watched = Book::scan(&scratch.path("book")).watched();
+    let watched = generate::watch::paths(&Book::scan(&scratch.path("book")));
     assert!(watched.contains(&scratch.path("book/src").canonicalize().unwrap()), "{watched:?}");
     assert!(watched.iter().all(|path| path.exists()), "Cargo would rebuild every time");
     scratch.write("book/src/new/b.md", "# B\n\n```rust\nassert!(false);\n```\n");
@@ -192,7 +192,7 @@ fn included_code_runs_and_later_lines_keep_their_numbers() {
         "no\n// ANCHOR: two\nfn two() -> u8 { // Two.\n    2\n}\n// ANCHOR_END: two\n",
     );
     assert_fails(&scratch, 5, "Diff");
-    let watched = Book::scan(&scratch.path("book")).watched();
+    let watched = generate::watch::paths(&Book::scan(&scratch.path("book")));
     assert!(watched.contains(&scratch.path("book/two.rs").canonicalize().unwrap()));
 }
 

@@ -10,6 +10,7 @@ mod source;
 
 mod book;
 mod breakage;
+mod carried;
 mod commands;
 mod engine;
 mod graph;
