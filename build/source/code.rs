@@ -19,7 +19,7 @@ pub type Fingerprints = BTreeMap<String, u64>;
 pub fn claims(book: &Book) -> Fingerprints {
     let mut found = Fingerprints::new();
     for chapter in &book.chapters {
-        let blocks = chapter.blocks.iter().filter(|b| b.kind.is_claim() || b.kind == Kind::Wrong);
+        let blocks = chapter.blocks.iter().filter(|b| b.runs() && b.kind != Kind::Example);
         let code: Vec<_> = blocks.map(|block| (block.kind == Kind::Claim, &block.code)).collect();
         found.extend((!code.is_empty()).then(|| (chapter.file.clone(), fingerprint(code))));
     }
