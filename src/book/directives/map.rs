@@ -47,7 +47,7 @@ impl Args {
             caption += " A name in brackets is that of another language.";
         }
         if own.iter().any(|&claim| is_false(claims[claim])) {
-            caption += " A dashed box holds a claim that is false.";
+            caption += " A dashed box is a chapter that refutes its claim.";
         }
         Ok(format!("<div class=\"map\">{pictures}</div><p class=\"caption\">{caption}</p>"))
     }
