@@ -165,13 +165,13 @@ fn preservation(#[case] from: &str, #[case] to: &str, #[case] tau: &str) {
 
 // ANCHOR: lifting
 #[rstest]
-#[case::left_operand("□ + (4 + 5)", "Add-L")]
-#[case::right_operand("4 + □", "Add-R")]
-#[case::definition("let x = □ in x", "Let-Def")]
-#[case::function("□ (4 + 5)", "App-L")]
-#[case::argument(r"(\x -> x) □", "App-R")]
+#[case::left_operand("[] + (4 + 5)", "Add-L")]
+#[case::right_operand("4 + []", "Add-R")]
+#[case::definition("let x = [] in x", "Let-Def")]
+#[case::function("[] (4 + 5)", "App-L")]
+#[case::argument(r"(\x -> x) []", "App-R")]
 fn lifting(#[case] shape: &str, #[case] rule: &str) {
-    let [from, to] = ["(1 + 2 + 3)", "6"].map(|term| e(&shape.replace('□', term)));
+    let [from, to] = ["(1 + 2 + 3)", "6"].map(|term| e(&shape.replace("[]", term)));
     let run: TailSteps<_> = steps_between(&step(), &from, &to);
     assert_eq!(last_rules(&run), [rule; 2].join(" "));
 }
@@ -180,7 +180,7 @@ fn lifting(#[case] shape: &str, #[case] rule: &str) {
 #[case::the_variable("x", "7")]
 #[case::assigned_variable("y", r"\x -> x")]
 #[case::other_variable("z", "z")]
-#[case::bound_occurrences(r"(\x -> y x) (let y = x in y)", r"(\x -> (\x -> x) x) (let y = 7 in y)")]
+#[case::bound_occurrences(r"let y = x in \x -> y x", r"let y = 7 in \x -> y x")]
 fn one_more_variable(#[case] term: &str, #[case] result: &str) {
     let for_x = |term: &Expr| substitute(term, &"x".into(), &e("7"));
     let for_y = |term: &Expr| substitute(term, &"y".into(), &e(r"\x -> x"));

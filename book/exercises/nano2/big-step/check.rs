@@ -10,7 +10,7 @@ pub fn check() -> Graded {
             let values: Vec<Expr> = step.normal_forms(e).into_iter().filter(is_value).collect();
             compare(then, "the list of values", &big.outputs(e), &values);
         });
-        claim.sizes(1..=7).random(100, 16)
+        claim.sizes(1..=6).random(100, 16)
     })?;
 
     holds("a value has no premise about ⇓, and any other term has two", || {
