@@ -112,6 +112,13 @@ fn a_derivation_in_json() {
 #[case::sub_swapped("expr/soundness", "sub-swapped", 3)]
 #[case::zero_shortcut("expr/stuckness", "zero-shortcut", 3)]
 #[case::no_shadow("nano1/environments", "no-shadow", 5)]
+#[case::eager_body("nano1/determinacy", "eager-body", 5)]
+#[case::let_any("nano1/determinacy", "let-any", 5)]
+#[case::commute("nano1/termination", "commute", 3)]
+#[case::app_any("nano2/determinacy", "app-any", 6)]
+#[case::let_as_call("nano2/determinacy", "let-as-call", 3)]
+#[case::round_trip("nano2/typed-termination", "round-trip", 3)]
+#[case::any_argument("nano2/typed-safety", "any-argument", 6)]
 #[case::value_steps("bool/values-are-normal", "value-steps", 1)]
 #[case::eager_then("bool/determinacy", "eager-then", 7)]
 #[case::either_branch("bool/unique-normal-forms", "either-branch", 4)]
@@ -153,6 +160,17 @@ fn a_variant_has_a_smallest_counterexample(
     let (language, term) =
         (id.split('/').next().unwrap(), report["counterexample"].as_str().unwrap());
     assert_eq!(stepbook(&["trace", language, term]).code, Some(0));
+}
+
+#[rstest]
+#[case::safety("nano2/typed-safety")]
+#[case::termination("nano2/typed-termination")]
+fn a_claim_about_types_is_tried_on_many_calls(#[case] id: &str) {
+    let notes = &ran(&format!("check {id} --json")).json()[0]["notes"];
+    let count = |label: &str| notes[label].as_u64().unwrap_or(0);
+    assert!(count("apply a function") > 2_000, "{notes}");
+    assert!(count("pass a function to a function") > 500, "{notes}");
+    assert!(count("make three calls or more") > 300, "{notes}");
 }
 
 #[rstest]

@@ -83,7 +83,7 @@ pub fn note_calls(step: &Rules<Step>, e: &Expr, then: &mut Then) {
     let steps = step.run(e).path.steps;
     let arguments: Vec<&Expr> = steps.iter().filter_map(argument).collect();
     if !arguments.is_empty() {
-        then.note("of those apply a function");
+        then.note("apply a function");
     }
     if arguments.iter().any(|v| matches!(v, Abs(..))) {
         then.note("pass a function to a function");
