@@ -4,13 +4,19 @@
 #[cfg(any(feature = "tools", feature = "wasm"))]
 #[path = "build/generate/mod.rs"]
 mod generate;
+#[path = "build/languages.rs"]
+mod languages;
 #[cfg(any(feature = "tools", feature = "wasm"))]
 #[path = "build/source/mod.rs"]
 mod source;
 
+fn folder(variable: &str) -> std::path::PathBuf {
+    std::env::var_os(variable).unwrap_or_default().into()
+}
+
 #[cfg(any(feature = "tools", feature = "wasm"))]
 fn main() -> std::io::Result<()> {
-    let folder = |name| std::path::PathBuf::from(std::env::var_os(name).unwrap_or_default());
+    languages::write(&folder("CARGO_MANIFEST_DIR"), &folder("OUT_DIR"))?;
     let book = source::Book::scan(&folder("CARGO_MANIFEST_DIR").join("book"));
     let mut watched = generate::watch::paths(&book);
     if cfg!(feature = "tools") {
@@ -40,6 +46,6 @@ fn main() -> std::io::Result<()> {
 
 /// The plain library does not depend on the book.
 #[cfg(not(any(feature = "tools", feature = "wasm")))]
-fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+fn main() -> std::io::Result<()> {
+    languages::write(&folder("CARGO_MANIFEST_DIR"), &folder("OUT_DIR"))
 }

@@ -56,10 +56,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn exercise(&mut self, exercise: &Exercise) -> Result<()> {
         let Exercise { id, title, .. } = exercise;
-        self.add(&format!(
-            "<div class=\"exercise\">\n\n### {title} {{#exercise-{}}}",
-            id.replace('/', "-")
-        ));
+        self.add(&format!("<div class=\"exercise\">\n\n### {title} {{#{}}}", exercise.anchor()));
         self.add(&facts(exercise));
         self.prose(exercise, STATEMENT, &exercise.task);
         if let Some(start) = &exercise.settings.start {

@@ -6,7 +6,9 @@ mod check;
 mod derive;
 mod grade;
 mod graph;
+mod handout;
 mod list;
+mod new;
 pub mod options;
 mod out;
 mod preprocess;
@@ -41,6 +43,8 @@ enum Command {
     Check(check::Args),
     Verify(verify::Args),
     Grade(grade::Args),
+    Handout(handout::Args),
+    New(new::Args),
     Breaks(breaks::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
@@ -89,6 +93,8 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Breaks(args) => breaks::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Grade(args) => grade::run(args),
+        Command::Handout(args) => handout::run(args),
+        Command::New(args) => new::run(args),
         Command::Preprocess(args) => preprocess::run(args),
         Command::Answer => crate::serve::answer::run(),
     }

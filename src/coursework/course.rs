@@ -2,7 +2,7 @@
 
 use super::exercise::{FOLDER, STATEMENT};
 use crate::book::{self, source};
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use std::path::{Path, PathBuf};
 use stepbook::semantics::Unknown;
 use walkdir::WalkDir;
@@ -18,11 +18,8 @@ pub struct Course {
 impl Course {
     /// The course in the checkout that holds the current folder.
     pub fn find() -> Result<Course> {
-        let root = book::find().context(
-            "exercises are graded in a copy of the book's sources, so change to your clone or handout",
-        )?;
-        let checkout = root.parent().unwrap_or(&root).to_owned();
-        let places = book::exercise_places(&source::Book::scan(&root));
+        let checkout = super::checkout()?;
+        let places = book::exercise_places(&source::Book::scan(&checkout.join("book")));
         let folder = checkout.join(FOLDER);
         let entries = WalkDir::new(&folder).min_depth(2).max_depth(2).sort_by_file_name();
         let mut ids: Vec<String> = (entries.into_iter().flatten())

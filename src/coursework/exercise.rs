@@ -154,6 +154,11 @@ impl Exercise {
         format!("{}.{}", self.id.replace('/', "-"), self.extension())
     }
 
+    /// The id of its heading in the book.
+    pub fn anchor(&self) -> String {
+        format!("exercise-{}", self.id.replace('/', "-"))
+    }
+
     pub fn folder(&self) -> &Path {
         &self.folder
     }

@@ -6,6 +6,7 @@ use super::toolchain::Toolchain;
 use super::{program, sequence};
 use anyhow::{Result, anyhow, bail};
 use rayon::prelude::*;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::Duration;
@@ -88,8 +89,10 @@ impl Judge {
                 }),
             }
         };
-        let (status, why) =
-            graded().unwrap_or_else(|error| (Status::NotGraded, format!("{error:#}")));
+        // A teacher's own language may panic, and that must not cost the other exercises.
+        let (status, why) = catch_unwind(AssertUnwindSafe(graded))
+            .unwrap_or_else(|_| Err(anyhow!("the grader panicked")))
+            .unwrap_or_else(|error| (Status::NotGraded, format!("{error:#}")));
         Grade { exercise, status, feedback: presentable(&why) }
     }
 

@@ -6,9 +6,11 @@ pub mod answers;
 mod course;
 pub mod exercise;
 pub mod gradescope;
+pub mod handout;
 mod judge;
 mod limited;
 mod program;
+pub mod scaffold;
 pub mod self_test;
 mod sequence;
 mod toolchain;
@@ -21,7 +23,14 @@ use crate::book::source::decode;
 use anyhow::{Context, Result};
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+/// The root of the checkout that holds the current folder.
+pub fn checkout() -> Result<PathBuf> {
+    let advice = "this works on the book's sources, so change to your clone or handout";
+    let root = crate::book::find().context(advice)?;
+    Ok(root.parent().unwrap_or(&root).to_owned())
+}
 
 /// The text of a file in any common encoding.
 fn read(path: &Path) -> Result<String> {

@@ -18,9 +18,15 @@ pub fn test(course: &Course, judge: &Judge, exercise: &Exercise) -> Result<Vec<(
         [] => bail!("no chapter shows it: add `{{{{#exercise {id}}}}}` to one"),
         [first, second, ..] => bail!("it is shown twice, at {first} and at {second}"),
     }
-    let file = |name: &str| Ok(Answer { name: exercise.shown(name), text: exercise.file(name)? });
-    let solution: Result<Answer> = file(&format!("solution.{}", exercise.extension()));
-    let solution = solution?;
+    let file = |name: &str| -> Result<Answer> {
+        Ok(Answer { name: exercise.shown(name), text: exercise.file(name)? })
+    };
+    let name = format!("solution.{}", exercise.extension());
+    ensure!(
+        exercise.folder().join(&name).exists(),
+        "it has no {name}; a handout leaves the solutions out, so test it in the full book"
+    );
+    let solution = file(&name)?;
     if !exercise.is_graded() {
         return Ok(Vec::new());
     }

@@ -3,33 +3,16 @@
 
 use crate::catalog::Listing;
 
-macro_rules! languages {
-    ($($module:ident,)*) => {
-        /// Every language, in the book's order.
-        pub const LANGUAGES: &[Listing] = &[$(Listing::of::<$module::Semantics>()),*];
-    };
-}
+/// Every language, in the book's order. `build.rs` lists the `Semantics` of each module below.
+pub const LANGUAGES: &[Listing] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
 
-pub mod arith;
 pub mod bool;
+pub mod arith;
 pub mod expr;
 pub mod janken;
+pub mod prop;
+pub mod rpn;
+pub mod rewrite;
 pub mod machine;
 pub mod nano1;
 pub mod nano2;
-pub mod prop;
-pub mod rewrite;
-pub mod rpn;
-
-languages! {
-    bool,
-    arith,
-    expr,
-    janken,
-    prop,
-    rpn,
-    rewrite,
-    machine,
-    nano1,
-    nano2,
-}

@@ -40,6 +40,26 @@ impl<T: Syntax + Clone> Fit<Rc<T>> for &T {
     }
 }
 
+/// Rust takes an unknown name in a pattern for a variable, so a constructor that is misspelt or
+/// not imported would match anything. A constructor is a `T`, and a variable is a `&T`.
+#[diagnostic::on_unimplemented(
+    message = "no constructor of `{T}` with this name is in scope",
+    label = "check its spelling and its `use`; a metavariable starts with a small letter"
+)]
+pub trait Spelt<T, const CAPITALISED: bool> {}
+
+impl<T, const CAPITALISED: bool> Spelt<T, CAPITALISED> for T {}
+impl<T> Spelt<T, false> for &T {}
+
+/// Compiles only if the name in a pattern is what its spelling says.
+#[inline(always)]
+pub fn spelt<Named: Spelt<T, CAPITALISED>, T, const CAPITALISED: bool>(_: &Named, _: &T) {}
+
+/// Whether `name` looks like a constructor's. `A` and `T1` do not.
+pub const fn is_capitalised(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..])
+}
+
 /// The metavariables bound so far, so that one which occurs twice means the same thing twice.
 /// Names are constants, so the compiler removes this from rules that repeat none.
 pub trait Bound: Copy {

@@ -13,6 +13,7 @@ mod graph;
 mod language;
 #[doc(hidden)]
 pub mod matching;
+mod rule_mistakes;
 mod rule_set;
 mod rules_macro;
 mod run;

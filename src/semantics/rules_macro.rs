@@ -46,7 +46,8 @@ macro_rules! rules {
             => [$($output $(($($output_args)*))?)?]
         }),*])
     };
-    ($name:literal $($rest:tt)*) => {
+    (for $judgment:ty; $($rules:tt)*) => { $crate::__misshapen_rule! { $($rules)* } };
+    ($($rest:tt)*) => {
         compile_error!("start with the judgment, as in `rules! { for Step; \"Name\" : … }`")
     };
 }
@@ -146,6 +147,9 @@ macro_rules! __rule {
         let value = $value.itself();
         if $bound.agrees(stringify!($name), value) {
             if let $name = value {
+                $crate::semantics::matching::spelt::<
+                    _, _, { $crate::semantics::matching::is_capitalised(stringify!($name)) }
+                >(&$name, value);
                 let $bound = (stringify!($name), value, $bound);
                 $body
             }
@@ -158,7 +162,7 @@ macro_rules! __rule {
     (@match $bound:ident, $value:expr, [$($pattern:tt)+], $body:tt) => {
         compile_error!(concat!(
             "cannot read the pattern `", stringify!($($pattern)+),
-            "`: use metavariables, `_` and constructors, imported so that they need no `::`"
+            "`: use metavariables, `_` and constructors such as `Add(e1, e2)`, with no operators and no `::`"
         ))
     };
 

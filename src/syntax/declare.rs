@@ -71,6 +71,33 @@ macro_rules! syntax {
             }
         }
     };
+    ($(#[$meta:meta])* $vis:vis enum $name:ident $(<$generic:ident : $bound:path>)? { $($body:tt)* }) => {
+        $crate::__misshapen_constructor! { $($body)* }
+    };
+}
+
+/// Passes over the constructors that are in shape, and names the mistake in the first that is not.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __misshapen_constructor {
+    (#[$doc:meta] $($rest:tt)*) => { $crate::__misshapen_constructor! { $($rest)* } };
+    ($variant:ident $(($($field:ident : $type:ty),+))? = $layout:expr, $($rest:tt)*) => {
+        $crate::__misshapen_constructor! { $($rest)* }
+    };
+    ($variant:ident $(($($field:ident : $type:ty),+))? = $($rest:tt)*) => {
+        compile_error!(concat!("put a comma after the notation of `", stringify!($variant), "`"));
+    };
+    ($variant:ident $(($($field:ident : $type:ty),+))? $(, $($rest:tt)*)?) => {
+        compile_error!(concat!(
+            "`", stringify!($variant), "` needs its notation, as in `Neg(e: Rc<Expr>) = closed(\"neg({e})\"),`"
+        ));
+    };
+    ($variant:ident $($rest:tt)*) => {
+        compile_error!(concat!(
+            "name each field of `", stringify!($variant), "`, as in `Neg(e: Rc<Expr>) = closed(\"neg({e})\"),`"
+        ));
+    };
+    () => { compile_error!("a syntax needs at least one constructor"); };
 }
 
 /// Says how the functions that rules call are written in figures. It gives a `&'static [Form]`.
@@ -88,8 +115,13 @@ macro_rules! notation {
     ($($name:ident $(($($field:ident),*))? = $layout:expr),* $(,)?) => {{
         #[allow(unused_imports)]
         use $crate::syntax::{Form, Layout, closed, left, open, right, tight};
-        const FORMS: &[Form] =
-            &[$(Form::new(stringify!($name), &[$($(stringify!($field)),*)?], $layout)),*];
+        const FORMS: &[Form] = &[$({
+            let form = Form::new(stringify!($name), &[$($(stringify!($field)),*)?], $layout);
+            assert!(form.fills_every_hole(), concat!(
+                "the notation of `", stringify!($name), "` has a name in braces that is none of its fields"
+            ));
+            form
+        }),*];
         FORMS
     }};
 }

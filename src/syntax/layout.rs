@@ -20,6 +20,40 @@ impl Form {
     pub const fn arity(&self) -> usize {
         self.fields.len()
     }
+
+    /// Whether each `{word}` of the template is a field. A mistyped one would print as it stands.
+    #[doc(hidden)]
+    pub const fn fills_every_hole(&self) -> bool {
+        let mut rest = self.layout.template.as_bytes();
+        while let [first, after @ ..] = rest {
+            let mut length = 0;
+            while length < after.len()
+                && (after[length].is_ascii_alphanumeric() || after[length] == b'_')
+            {
+                length += 1;
+            }
+            if let (b'{', (word @ [_, ..], [b'}', ..])) = (*first, after.split_at(length))
+                && !is_among(word, self.fields)
+            {
+                return false;
+            }
+            rest = after;
+        }
+        true
+    }
+}
+
+const fn is_among(word: &[u8], fields: &[&str]) -> bool {
+    const fn same(one: &[u8], other: &[u8]) -> bool {
+        match (one, other) {
+            ([a, one @ ..], [b, other @ ..]) => *a == *b && same(one, other),
+            _ => one.is_empty() && other.is_empty(),
+        }
+    }
+    match fields {
+        [first, rest @ ..] => same(word, first.as_bytes()) || is_among(word, rest),
+        [] => false,
+    }
 }
 
 impl PartialEq for Form {

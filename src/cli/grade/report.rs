@@ -147,7 +147,10 @@ impl Report<'_> {
         let chapter =
             self.course.places_of(&exercise.id).next().and_then(|it| it.split(':').next());
         match chapter.map(|file| file.trim_start_matches("book/src/").trim_end_matches(".md")) {
-            Some(page) => writeln!(out, "  The task is in the book, on the page {page}.html"),
+            Some(page) => {
+                let anchor = exercise.anchor();
+                writeln!(out, "  The task is in the book, at {page}.html#{anchor}")
+            }
             None => writeln!(out, "  The task is in {}", exercise.shown("exercise.md")),
         }
     }
