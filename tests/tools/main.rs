@@ -8,19 +8,28 @@ mod generate;
 #[path = "../../build/source/mod.rs"]
 mod source;
 
+// The template of a new language looks for these under `crate`.
+use stepbook::{prelude, semantics, syntax};
+
 mod book;
 mod breakage;
 mod carried;
 mod commands;
+mod course;
 mod engine;
+mod grade;
 mod graph;
 mod guards;
+mod handout;
 mod latex;
 mod map;
+mod mistakes;
+mod new;
 mod quiz;
 mod rows;
 mod search;
 mod serve;
+mod solutions;
 mod support;
 mod transcripts;
 mod vectors;
