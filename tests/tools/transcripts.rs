@@ -6,6 +6,7 @@ use rstest::rstest;
 
 #[rstest]
 #[case::readme("README.md")]
+#[case::students("book/src/manual/students.md")]
 #[case::commands("book/src/manual/commands.md")]
 fn transcripts_are_true(#[case] file: &str) {
     let page = crate::source::decode(&std::fs::read(format!("{CHECKOUT}/{file}")).unwrap());
