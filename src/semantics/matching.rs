@@ -53,7 +53,7 @@ impl<T> Spelt<T, false> for &T {}
 
 /// Compiles only if the name in a pattern is what its spelling says.
 #[inline(always)]
-pub fn spelt<Named: Spelt<T, CAPITALISED>, T, const CAPITALISED: bool>(_: &Named, _: &T) {}
+pub fn spelt<Named: Spelt<T, CAPITALISED>, T, const CAPITALISED: bool>(_: &T, _: &Named) {}
 
 /// Whether `name` looks like a constructor's. `A` and `T1` do not.
 pub const fn is_capitalised(name: &str) -> bool {

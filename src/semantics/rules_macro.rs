@@ -149,7 +149,7 @@ macro_rules! __rule {
             if let $name = value {
                 $crate::semantics::matching::spelt::<
                     _, _, { $crate::semantics::matching::is_capitalised(stringify!($name)) }
-                >(&$name, value);
+                >(value, &$name);
                 let $bound = (stringify!($name), value, $bound);
                 $body
             }

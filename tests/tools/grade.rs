@@ -191,7 +191,10 @@ fn watching_grades_each_save_until_all_is_done() {
     let mut seen = Vec::new();
     for line in BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap) {
         if line.starts_with("Watching") {
-            let Some(text) = saves.next() else { break child.kill().unwrap() };
+            let Some(text) = saves.next() else {
+                child.kill().unwrap();
+                break;
+            };
             scratch.write("saving", text);
             std::fs::rename(scratch.path("saving"), scratch.path("answers/bool-run.txt")).unwrap();
         }
