@@ -21,13 +21,12 @@
 //! ```
 
 use crate::check::{Claim, Counterexample, Entry, Report, Then, Verdict};
+use crate::limits::STACK_BYTES;
 use crate::semantics::watching_fuel;
 use crate::syntax::Syntax;
 use std::fmt::{self, Display};
 use std::sync::{Mutex, PoisonError};
 use std::{fs, io, panic, process, thread};
-
-const STACK_BYTES: usize = 64 << 20;
 
 /// The answer meets a requirement, or else why it does not.
 pub type Graded = Result<(), Wrong>;

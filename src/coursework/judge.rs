@@ -10,10 +10,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::Duration;
+use stepbook::limits::STACK_BYTES;
 use stepbook::syntax::parse_each;
 
-/// Terms are walked recursively.
-const STACK_BYTES: usize = 64 << 20;
 const FEEDBACK_LINES: usize = 50;
 const FEEDBACK_COLUMNS: usize = 400;
 
