@@ -43,17 +43,17 @@ impl<T: Syntax + Clone> Fit<Rc<T>> for &T {
 /// Rust takes an unknown name in a pattern for a variable, so a constructor that is misspelt or
 /// not imported would match anything. A constructor is a `T`, and a variable is a `&T`.
 #[diagnostic::on_unimplemented(
-    message = "no constructor of `{T}` with this name is in scope",
+    message = "`{Word}` is no constructor of `{T}` that is in scope",
     label = "check its spelling and its `use`; a metavariable starts with a small letter"
 )]
-pub trait Spelt<T, const CAPITALISED: bool> {}
+pub trait Spelt<Word, T, const CAPITALISED: bool> {}
 
-impl<T, const CAPITALISED: bool> Spelt<T, CAPITALISED> for T {}
-impl<T> Spelt<T, false> for &T {}
+impl<Word, T, const CAPITALISED: bool> Spelt<Word, T, CAPITALISED> for T {}
+impl<Word, T> Spelt<Word, T, false> for &T {}
 
-/// Compiles only if the name in a pattern is what its spelling says.
+/// Compiles only if the name in a pattern is what its spelling says. `Word` is for the message.
 #[inline(always)]
-pub fn spelt<Named: Spelt<T, CAPITALISED>, T, const CAPITALISED: bool>(_: &T, _: &Named) {}
+pub fn spelt<Word, T, const CAPITALISED: bool>(_: &T, _: impl Spelt<Word, T, CAPITALISED>) {}
 
 /// Whether `name` looks like a constructor's. `A` and `T1` do not.
 pub const fn is_capitalised(name: &str) -> bool {

@@ -147,9 +147,12 @@ macro_rules! __rule {
         let value = $value.itself();
         if $bound.agrees(stringify!($name), value) {
             if let $name = value {
-                $crate::semantics::matching::spelt::<
-                    _, _, { $crate::semantics::matching::is_capitalised(stringify!($name)) }
-                >(value, &$name);
+                {
+                    use $crate::semantics::matching::{is_capitalised, spelt};
+                    #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+                    enum $name {}
+                    spelt::<$name, _, { is_capitalised(stringify!($name)) }>(value, $name);
+                }
                 let $bound = (stringify!($name), value, $bound);
                 $body
             }
