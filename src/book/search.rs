@@ -14,6 +14,9 @@ use stepbook::render::html::rule_id;
 
 use super::html;
 
+/// The classes of the elements that are not searched.
+const SKIPPED: [&str; 6] = ["directive", "quiz", "hint", "solution", "place", "contents"];
+
 /// Something that a search can find: a section, or a rule.
 #[derive(Default, Serialize)]
 struct Entry {
@@ -86,14 +89,17 @@ fn rules(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
     entries.collect()
 }
 
-/// The text under each heading, without what directives drew and without the answers to quizzes.
+/// The text under each heading, without what directives drew, tables of cases, and anything that
+/// gives an answer away.
 fn sections(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
     let mut sections = vec![Entry { url: url.to_owned(), ..Entry::default() }];
-    let (mut in_heading, mut in_math, mut skipped_divs) = (false, false, 0);
+    let (mut in_heading, mut in_math) = (false, false);
+    let (mut skipped, mut depth) = ("", 0);
     for (text, tag) in html::pieces(main) {
         let name = tag.trim_start_matches('<').split([' ', '>']).next().unwrap_or_default();
-        if skipped_divs > 0 {
-            skipped_divs += i32::from(name == "div") - i32::from(name == "/div");
+        if depth > 0 {
+            depth +=
+                i32::from(name == skipped) - i32::from(name.strip_prefix('/') == Some(skipped));
             continue;
         }
         let last = sections.len() - 1;
@@ -102,6 +108,7 @@ fn sections(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
             (true, _) => section.title += &plain_letters(&text),
             (_, true) => section.text += &formula_piece(&text, tag),
             _ if matches!(name, "/script" | "/style") => {}
+            _ if name == "/code" && text.contains("#[case::") => {}
             _ => {
                 section.text += &text;
                 section.words += &text;
@@ -115,8 +122,8 @@ fn sections(chapter: &Chapter, url: &str, main: &str) -> Vec<Entry> {
             }
             "/h1" | "/h2" | "/h3" => in_heading = false,
             "math" | "/math" => in_math = name == "math",
-            "div" if matches!(&*html::attributes(tag, "class").concat(), "directive" | "quiz") => {
-                skipped_divs = 1;
+            "div" | "details" if SKIPPED.contains(&&*html::attributes(tag, "class").concat()) => {
+                (skipped, depth) = (name, 1);
             }
             "/td" | "/th" => {
                 section.text.push(' ');

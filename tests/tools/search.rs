@@ -34,6 +34,14 @@ fn formulas_are_quoted_but_not_searched_and_figures_are_neither() {
 }
 
 #[test]
+fn solutions_and_tables_of_cases_are_left_out() {
+    let text = "# Chapter\n\n<details class=\"solution\"><details>Deep</details>Secret</details>\n\n\
+                ```text\n#[case::row(1)]\n```\n\n```text\nfn eval\n```\n";
+    let entries = entries(&[("a.md", text)]);
+    assert_eq!([&entries[0]["text"], &entries[0]["words"]], ["fn eval", "fn eval"]);
+}
+
+#[test]
 fn a_rule_has_an_entry_that_leads_to_its_figure() {
     let expected = json!([{
         "url": "nano1/index.html#rule-Add-L", "title": "Add-L", "trail": "Chapter » Rule Add-L",
