@@ -10,6 +10,7 @@ mod output;
 mod page;
 mod quiz;
 mod search;
+mod signposts;
 mod site;
 #[path = "../../build/source/mod.rs"]
 pub mod source;

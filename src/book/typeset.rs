@@ -10,6 +10,7 @@ use rayon::prelude::*;
 
 use super::links::Targets;
 use super::math::Math;
+use super::signposts;
 use super::source::{Book, Problem, SUMMARY};
 use super::typesetter::{Finished, typeset};
 
@@ -87,6 +88,7 @@ impl Preprocessor for Typeset {
                 chapter.content.clone_from(markdown);
             }
         });
+        signposts::add(&mut book);
         Ok(book)
     }
 }

@@ -99,6 +99,17 @@ fn markdown_leaves_a_formula_alone(#[case] text: &str) {
 }
 
 #[test]
+fn the_print_page_has_a_table_of_contents_and_says_where_each_subchapter_is() {
+    let scratch = Scratch::book(&[("a.md", "# A\n"), ("l/b.md", "# B\n"), ("l/c.md", "# C\n")]);
+    scratch.write("book/src/SUMMARY.md", "[A](a.md)\n\n- [B & co](l/b.md)\n  - [C](l/c.md)\n");
+    render(&scratch);
+    let page = scratch.read("book/build/print.html");
+    assert!(page.contains("<a href=\"#c\"><span>1.1</span> C</a>"), "{page}");
+    assert!(page.contains("<div class=\"place\"><span>1.1</span> B &amp; co</div>"), "{page}");
+    assert_eq!(page.matches("class=\"place\"").count(), 1);
+}
+
+#[test]
 fn macros_nest() {
     let page = render(&chapter(r"$\infer{E-A}{\infer{E-B}{}{\fn{eval}(e)}}{e \steps \kw{if}}$"));
     assert_eq!(page.matches("<mfrac").count(), 2);
