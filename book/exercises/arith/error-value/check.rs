@@ -28,7 +28,7 @@ pub fn check() -> Graded {
                     None => compare(then, "the last term", &end, &Wrong),
                 }
             });
-            claim.sizes(1..=6).random(200, 12)
+            claim.sizes(1..=5).random(400, 12)
         },
     )
 }

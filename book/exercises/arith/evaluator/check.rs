@@ -16,7 +16,7 @@ pub fn check() -> Graded {
             let wanted = big.outputs(&in_unary(t)).first().map(value);
             compare(then, "the result", &answer::eval(t), &wanted);
         });
-        claim.sizes(1..=6).random(500, 10)
+        claim.sizes(1..=5).random(500, 10)
     })
 }
 

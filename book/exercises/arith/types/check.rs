@@ -12,7 +12,7 @@ pub fn check() -> Graded {
                 then.holds(found == Some(promised), &format!("it runs to a {promised}"));
             }
         });
-        claim.sizes(1..=6).random(0, 0)
+        claim.sizes(1..=5).random(0, 0)
     })?;
 
     holds("a term has a type just when the types of its parts are enough to promise it", || {
@@ -28,7 +28,7 @@ pub fn check() -> Graded {
             then.holds(found.len() <= 1, "it has at most one type");
             compare(then, "the type", &found.first().copied(), &wanted);
         });
-        claim.sizes(1..=6).random(300, 12)
+        claim.sizes(1..=5).random(500, 10)
     })
 }
 

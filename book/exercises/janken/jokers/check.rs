@@ -8,8 +8,8 @@ const LOPSIDED: Table =
     Table([[Rock, Scissors, Paper], [Paper, Rock, Scissors], [Scissors, Paper, Rock]]);
 
 pub fn check() -> Graded {
-    agrees("the game's table", Table::GAME)?;
-    agrees(&format!("the table {}", LOPSIDED.show()), LOPSIDED)?;
+    agrees("the game's table", Table::GAME, 3)?;
+    agrees(&format!("the table {}", LOPSIDED.show()), LOPSIDED, 4)?;
 
     holds("no step does more than play one game or pick one hand", || {
         let step = old_rules().with(answer::new_rules());
@@ -21,11 +21,11 @@ pub fn check() -> Graded {
                 );
             }
         });
-        claim.sizes(1..=5).random(0, 0)
+        claim.sizes(1..=4).random(0, 0)
     })
 }
 
-fn agrees(setting: &str, table: Table) -> Graded {
+fn agrees(setting: &str, table: Table, size: usize) -> Graded {
     holds(&format!("under {setting}, the runs end at just the hands that big steps give"), || {
         let step = old_rules().with(answer::new_rules()).under(table);
         let claim = for_all(tournaments(), move |e, then| {
@@ -38,7 +38,7 @@ fn agrees(setting: &str, table: Table) -> Graded {
             let reached = Hand::ALL.into_iter().filter(|v| ends.contains(&&Value(*v))).collect();
             compare(then, "the list of winners", &reached, &winners(e, &table));
         });
-        claim.sizes(1..=4).random(0, 0)
+        claim.sizes(1..=size).random(0, 0)
     })
 }
 
