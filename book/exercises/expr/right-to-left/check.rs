@@ -9,18 +9,13 @@ pub fn check() -> Graded {
         let congruences = Operator::ALL.into_iter().flat_map(|op| [op.rules()[0], op.rules()[1]]);
         let computation = congruences.fold(any_order.clone(), |rules, name| rules.without(name));
         let step = computation.with(answer::congruence_rules());
-        let claim = for_all(few_leaves(), move |e, then| {
+        let claim = for_all(expressions(), move |e, then| {
             let mut wanted = any_order.successors(e);
             wanted.retain(|next| keeps_its_turn(e, next));
-            compare(then, "its successors", &step.successors(e), &wanted);
+            compare(then, "the list of its successors", &step.successors(e), &wanted);
         });
         claim.sizes(1..=5).random(100, 13)
     })
-}
-
-fn few_leaves() -> Space<Expr> {
-    let leaves = ["1", "0", "x", "y"].map(|text| parse(text).unwrap());
-    Grammar::new().leaves(leaves).binary(Add).binary(Sub).binary(Mul).binary(Div).space()
 }
 
 /// Whether the step has nothing but constants waiting to its right.

@@ -1,18 +1,38 @@
 use super::answer;
 use stepbook::exercise::*;
-use stepbook::lang::expr::{Operator, Semantics};
-use stepbook::semantics::Choice;
+use stepbook::lang::expr::{Expr::*, *};
+use stepbook::prelude::*;
 
 pub fn check() -> Graded {
-    let claim = |choice: Choice| {
-        move || answer::claim(choice.apply::<Semantics>().unwrap()).sizes(1..=5).random(0, 0)
-    };
-    holds("your claim holds for the standard rules", claim(Choice::default()))?;
+    holds("your claim holds for the standard rules", || claim(|step| step))?;
+
     for rule in "E-Var E-Add E-Sub E-Mul E-AddL E-AddR E-SubL E-SubR E-MulL E-MulR".split(' ') {
         let requirement = format!("your claim fails when {rule} is dropped");
-        refuted(&requirement, claim(Choice::default().without(rule)))?;
+        refuted(&requirement, || claim(|step| step.without(rule)))?;
     }
-    let sub_swapped = Choice::default().variant("sub-swapped");
-    let harmless = Operator::Div.rules().into_iter().fold(sub_swapped, Choice::without);
-    holds("your claim survives a wrong E-Sub and the loss of division", claim(harmless))
+    refuted("your claim fails when E-MulR works only for a variable", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-MulR" (Var(x) => e2_) : Mul(Const(q), Var(x)) => Mul(Const(q), e2_);
+            })
+        })
+    })?;
+
+    holds("your claim survives the loss of division", || {
+        claim(|step| Operator::Div.rules().iter().fold(step, |step, rule| step.without(rule)))
+    })?;
+    holds("your claim asks for one step, and survives an E-Sub that gives nonsense", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-Sub" : Sub(Const(q1), Const(q2)) => Div(Const(q1), Const(q2));
+            })
+        })
+    })
+}
+
+/// The answer's claim, about the rules as `change` leaves them.
+fn claim(change: impl Fn(Rules<Step>) -> Rules<Step>) -> Claim {
+    let mut expr = Semantics::standard();
+    expr.step = change(expr.step);
+    answer::claim(expr).sizes(1..=5).random(0, 0)
 }

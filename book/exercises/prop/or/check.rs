@@ -7,7 +7,7 @@ pub fn check() -> Graded {
         let big = old_big_rules().with(answer::big_rules());
         let claim = for_all(formulas(), move |e, then| {
             let wanted = eval(e, &mut 0).map(|b| if b { True } else { False });
-            compare(then, "its values", &big.outputs(e), &Vec::from_iter(wanted));
+            compare(then, "the list of its values", &big.outputs(e), &Vec::from_iter(wanted));
         });
         claim.sizes(1..=6).random(100, 15)
     })?;
@@ -16,6 +16,7 @@ pub fn check() -> Graded {
         let step = old_step_rules().with(answer::step_rules());
         let claim = for_all(formulas(), move |e, then| {
             then.holds(step.successors(e).len() <= 1, "it has at most one successor");
+            then.holds(step.terminates(e), "its run ends");
             let mut connectives = 0;
             let wanted = eval(e, &mut connectives).map(|b| if b { Top } else { Bottom });
             let run = step.run(e).path;
