@@ -1,8 +1,10 @@
 //! Placing boxes and routing arrows, with layout-rs.
 
+use super::balance::balance;
 use super::{Diagram, Edge};
+use layout::adt::dag::NodeHandle;
+use layout::backends::svg::SVGWriter;
 use layout::core::base::Orientation::TopToBottom;
-use layout::core::format::{ClipHandle, RenderBackend};
 use layout::core::geometry::{Point, Position};
 use layout::core::style::StyleAttr;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
@@ -65,14 +67,16 @@ pub fn place(diagram: &Diagram, boxes: &[Point], labels: &[Point]) -> Placed {
     for &(_, _, from, to) in &arrows {
         graph.add_edge(Arrow::simple(""), from, to);
     }
-    let mut bends = Bends::default();
     if !nodes.is_empty() {
-        graph.do_it(false, diagram.edges.len() > MOST_EDGES_TO_UNTANGLE, false, &mut bends);
+        // We keep its rows and their order. Its own spacing is lopsided, and its picture is unused.
+        let stays_tangled = diagram.edges.len() > MOST_EDGES_TO_UNTANGLE;
+        graph.do_it(false, stays_tangled, true, &mut SVGWriter::new());
+        balance(&mut graph);
     }
 
     let mut routes = vec![Vec::new(); diagram.edges.len()];
-    for (&(_, number, _, to), bends) in arrows.iter().zip(bends.0) {
-        routes[number].extend(bends);
+    for &(_, number, from, to) in &arrows {
+        routes[number].extend(bends(&graph, from, to));
         routes[number].extend((stops[number] == Some(to)).then(|| graph.pos(to).center()));
     }
     for (_, route) in diagram.edges.iter().zip(&mut routes).filter(|(edge, _)| !downward(edge)) {
@@ -98,36 +102,15 @@ fn ranks(diagram: &Diagram) -> Vec<usize> {
     ranks
 }
 
-/// Takes down where each arrow bends, and draws nothing.
-#[derive(Default)]
-struct Bends(Vec<Vec<Point>>);
-
-impl RenderBackend for Bends {
-    fn draw_arrow(
-        &mut self,
-        path: &[(Point, Point)],
-        _: bool,
-        _: (bool, bool),
-        _: &StyleAttr,
-        _: Option<String>,
-        _: &str,
-    ) {
-        self.0.push(path[1..path.len() - 1].iter().map(|(_, point)| *point).collect());
-    }
-
-    fn draw_rect(
-        &mut self,
-        _: Point,
-        _: Point,
-        _: &StyleAttr,
-        _: Option<String>,
-        _: Option<ClipHandle>,
-    ) {
-    }
-    fn draw_line(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
-    fn draw_circle(&mut self, _: Point, _: Point, _: &StyleAttr, _: Option<String>) {}
-    fn draw_text(&mut self, _: Point, _: &str, _: &StyleAttr) {}
-    fn create_clip(&mut self, _: Point, _: Point, _: usize) -> ClipHandle {
-        0
-    }
+/// Where an arrow crosses the rows between its ends. The layout holds each place with a connector.
+fn bends(graph: &VisualGraph, from: NodeHandle, to: NodeHandle) -> Vec<Point> {
+    let follow = |&first: &NodeHandle| {
+        let (mut next, mut points) = (first, Vec::new());
+        while graph.is_connector(next) {
+            points.push(graph.pos(next).center());
+            next = graph.succ(next)[0];
+        }
+        (next == to).then_some(points)
+    };
+    graph.succ(from).iter().find_map(follow).unwrap_or_default()
 }

@@ -1,5 +1,6 @@
 //! Boxes and arrows, as SVG or DOT.
 
+mod balance;
 mod dot;
 mod layout;
 pub mod reduction;

@@ -7,7 +7,7 @@ use stepbook::render::html::escape;
 
 const NODE_FONT: Font = Font { size: 14.0, columns: 60, padding: Point { x: 20.0, y: 12.0 } };
 const TITLE_FONT: Font = Font { size: 12.5, columns: 17, padding: Point { x: 12.0, y: 14.0 } };
-const EDGE_FONT: Font = Font { size: 11.0, columns: 30, padding: Point { x: 4.0, y: 4.0 } };
+const EDGE_FONT: Font = Font { size: 11.0, columns: 18, padding: Point { x: 4.0, y: 4.0 } };
 const MARGIN: f64 = 6.0;
 const ARROWHEAD: f64 = 8.0;
 /// How far an edge from a node to itself swings out.

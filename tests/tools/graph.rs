@@ -90,6 +90,17 @@ fn svg_has_each_state_once(#[case] args: &[&str], #[case] states: &[&str], #[cas
 }
 
 #[test]
+fn a_diamond_is_symmetric() {
+    let svg = graph(&["rewrite", DIAMOND]);
+    let centre = |node| between(node, "<tspan x=\"", "\"")[0].parse::<f64>().unwrap();
+    let x: Vec<f64> = between(&svg, "class=\"node\"", "</text>").into_iter().map(centre).collect();
+    assert!(x[1] < x[0] && x[0] < x[2], "{x:?}");
+    for middle in [(x[1] + x[2]) / 2.0, x[3], x[4]] {
+        assert!((middle - x[0]).abs() < 2.0, "{x:?}");
+    }
+}
+
+#[test]
 fn a_stuck_term_is_marked() {
     assert!(graph(&["expr", "1 / 0"]).contains("stroke-dasharray"));
     assert!(graph(&["expr", "1 / 0", "--format", "dot"]).contains("dashed"));
@@ -129,7 +140,7 @@ fn every_language_and_variant_is_drawn() {
 
 #[rstest]
 #[case::states_for_svg(redexes(7), &[], "more than 100 states")]
-#[case::steps_for_svg("(1 + 2) * 3 - 4 * 5".into(), &["--variant", "commute"], "250 steps")]
+#[case::steps_for_svg("(1 + 2) * 3 * 4 - 5 * 6".into(), &["--variant", "commute"], "it has 436 steps")]
 #[case::states_for_dot(redexes(12), &["--format", "dot"], "more than 1000 states")]
 #[case::very_many_redexes(redexes(1000), &[], "too large")]
 #[case::bad_term("1 +".into(), &[], "expected an expression")]
@@ -174,6 +185,7 @@ fn the_directive_draws_in_the_colours_of_the_page() {
     let page = scratch.read("out/index.html");
     let picture = between(&page, "class=\"diagram\"", "</div>")[0];
     assert_eq!(labels(picture, "node").len(), 5);
-    assert!(picture.contains("viewBox") && picture.contains("var(--bg)"));
+    // mdBook lowers the case of attributes, and a browser restores it.
+    assert!(picture.to_lowercase().contains("viewbox=") && picture.contains("var(--bg)"));
     assert!(!picture.contains("#000") && !picture.contains("#fff"));
 }
