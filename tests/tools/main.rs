@@ -11,6 +11,7 @@ mod source;
 // The template of a new language looks for these under `crate`.
 use stepbook::{prelude, semantics, syntax};
 
+mod appendix;
 mod book;
 mod breakage;
 mod carried;

@@ -7,6 +7,7 @@ mod graph;
 mod map;
 mod playground;
 mod trace;
+mod unlisted;
 
 use anyhow::{Result, anyhow};
 use clap::Parser;
@@ -30,6 +31,7 @@ enum Directive {
     Check(check::Args),
     Breaks(breaks::Args),
     Map(map::Args),
+    Unlisted(unlisted::Args),
 }
 
 /// The HTML for a directive. `words` are its name and then its arguments.
@@ -45,6 +47,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
         Directive::Check(args) => args.expand(page),
         Directive::Breaks(args) => args.expand(page),
         Directive::Map(args) => args.expand(page),
+        Directive::Unlisted(args) => Ok(args.expand(page)),
     }
 }
 
