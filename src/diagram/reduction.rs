@@ -2,6 +2,7 @@
 
 use super::{Diagram, Edge, Look, Node};
 use anyhow::{Context, Result, ensure};
+use std::collections::HashSet;
 use stepbook::catalog::State;
 use stepbook::limits::{DOT_STATES, DRAWN_STATES, DRAWN_STEPS};
 use stepbook::semantics::{Graph, watching_fuel};
@@ -30,7 +31,10 @@ pub fn to_export(start: &State) -> Result<Diagram> {
 }
 
 fn whole(start: &State, most: usize) -> Result<Graph<State>> {
-    watching_fuel(|| start.graph(most)).ok().with_context(|| {
+    // Comparing a great many successors with each other is slow, so they are counted first.
+    let successors: HashSet<State> = start.moves().into_iter().map(|step| step.to).collect();
+    let graph = (successors.len() <= most).then(|| watching_fuel(|| start.graph(most)).ok());
+    graph.flatten().with_context(|| {
         format!("the term reaches more than {most} states, or grows past the limits on size")
     })
 }
