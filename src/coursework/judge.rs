@@ -96,13 +96,23 @@ impl Judge {
     }
 
     /// An error is never the answer's fault.
-    pub(super) fn mark(&self, exercise: &Exercise, answer: &Answer) -> Result<Mark> {
+    fn mark(&self, exercise: &Exercise, answer: &Answer) -> Result<Mark> {
         match exercise.settings.kind {
             Kind::Sequence => sequence::mark(exercise, answer),
             Kind::Term => self.mark_term(exercise, answer),
             Kind::Rust => program::mark_rust(self, exercise, answer),
             Kind::Proof => bail!("a proof is not graded"),
         }
+    }
+
+    /// For answers that trust each other, as an author's do.
+    pub(super) fn mark_each(&self, exercise: &Exercise, answers: &[Answer]) -> Result<Vec<Mark>> {
+        if exercise.settings.kind == Kind::Rust
+            && let Some(marks) = program::mark_together(self, exercise, answers)?
+        {
+            return Ok(marks);
+        }
+        answers.iter().map(|answer| self.mark(exercise, answer)).collect()
     }
 
     fn mark_term(&self, exercise: &Exercise, Answer { name, text }: &Answer) -> Result<Mark> {

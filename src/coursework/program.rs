@@ -13,8 +13,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// Answers are stored work, so their edition never changes.
-const FLAGS: &str =
-    "main.rs --crate-name exercise --edition 2024 --color never -A warnings -C strip=symbols";
+const FLAGS: &str = "main.rs --crate-name exercise --edition 2024 --color never -A warnings \
+    -C strip=symbols -C codegen-units=1";
 const COMPILER: Limits = Limits { time: Duration::from_secs(120), gibibytes: 8 };
 const ANSWER_GIBIBYTES: u64 = 1;
 const KEPT_PROGRAMS: usize = 8;
@@ -22,9 +22,9 @@ const SHOWN_ERRORS: usize = 2;
 const SHOWN_OUTPUT_LINES: usize = 10;
 
 pub(super) fn mark_rust(judge: &Judge, exercise: &Exercise, answer: &Answer) -> Result<Mark> {
-    let program = Program::new(exercise, Some(answer), "|_| check::check()")?;
+    let program = Program::of_answers(exercise, std::slice::from_ref(answer))?;
     match program.compile(judge)? {
-        Ok(binary) => program.run(judge, &binary, ""),
+        Ok(binary) => program.run(judge, &binary, "0"),
         Err(errors) if errors.contains(&format!("--> {}", exercise.shown("check.rs"))) => {
             let advice = "the check needs the `pub` functions of the starter, with their types";
             Ok(Mark::Unusable(format!("{} does not compile: {advice}\n{errors}", answer.name)))
@@ -33,11 +33,19 @@ pub(super) fn mark_rust(judge: &Judge, exercise: &Exercise, answer: &Answer) -> 
     }
 }
 
+/// An author's own answers share one program, which halves the work. `None` if it does not compile.
+pub(super) fn mark_together(
+    judge: &Judge,
+    exercise: &Exercise,
+    answers: &[Answer],
+) -> Result<Option<Vec<Mark>>> {
+    let program = Program::of_answers(exercise, answers)?;
+    let Ok(binary) = program.compile(judge)? else { return Ok(None) };
+    (0..answers.len()).map(|n| program.run(judge, &binary, &n.to_string()).map(Some)).collect()
+}
+
 pub(super) fn mark_term(judge: &Judge, exercise: &Exercise, term: &str) -> Result<Mark> {
-    let language = format!("stepbook::lang::{}::Semantics", exercise.part());
-    let call =
-        format!("|term| check::check(&<{language} as stepbook::prelude::Language>::parse(term)?)");
-    let program = Program::new(exercise, None, &call)?;
+    let program = Program::of_terms(exercise)?;
     match program.compile(judge)? {
         Ok(binary) => program.run(judge, &binary, term),
         Err(errors) => bail!("{} does not compile\n{errors}", exercise.shown("check.rs")),
@@ -52,24 +60,47 @@ struct Program<'a> {
 }
 
 impl<'a> Program<'a> {
-    fn new(exercise: &'a Exercise, answer: Option<&Answer>, call: &str) -> Result<Self> {
-        let given = exercise.optional_file("given.rs")?;
-        // The answer comes last, so that its macros are out of the check's sight.
-        let modules = [
-            ("given", given.map(|text| (exercise.shown("given.rs"), text))),
-            ("check", Some((exercise.shown("check.rs"), exercise.file("check.rs")?))),
-            ("answer", answer.map(|answer| (answer.name.clone(), answer.text.clone()))),
-        ];
+    /// Its input is the position of the answer to check.
+    fn of_answers(exercise: &'a Exercise, answers: &[Answer]) -> Result<Self> {
+        let check = exercise.shown("check.rs");
+        let (mut items, mut arms) = (String::new(), String::new());
+        for (n, Answer { name, .. }) in answers.iter().enumerate() {
+            // The answer comes last, so that its macros are out of the check's sight.
+            items += &format!(
+                "#[path = \"\"]\nmod attempt_{n} {{\n    use super::*;\n    \
+                 #[path = {check:?}]\n    pub mod check;\n    \
+                 #[path = {name:?}]\n    mod answer;\n}}\n"
+            );
+            arms += &format!("\"{n}\" => attempt_{n}::check::check(), ");
+        }
+        let sources = answers.iter().map(|answer| (answer.name.clone(), answer.text.clone()));
+        let call = format!("|n| match n {{ {arms}_ => unreachable!() }}");
+        Self::new(exercise, sources.collect(), &items, &call)
+    }
+
+    /// Its input is the term to check.
+    fn of_terms(exercise: &'a Exercise) -> Result<Self> {
+        let items = format!("#[path = {:?}]\nmod check;\n", exercise.shown("check.rs"));
+        let language = format!("stepbook::lang::{}::Semantics", exercise.part());
+        let parse = format!("<{language} as stepbook::prelude::Language>::parse");
+        Self::new(exercise, Vec::new(), &items, &format!("|term| check::check(&{parse}(term)?)"))
+    }
+
+    fn new(
+        exercise: &'a Exercise,
+        mut sources: Vec<(String, String)>,
+        items: &str,
+        call: &str,
+    ) -> Result<Self> {
         let mut main = "#![forbid(unsafe_code)]\n".to_owned();
-        let mut sources = Vec::new();
-        for (module, (path, text)) in modules.into_iter().filter_map(|(name, it)| Some((name, it?)))
-        {
-            main += &format!("#[path = {path:?}]\nmod {module};\n");
-            sources.push((path, text));
+        if let Some(given) = exercise.optional_file("given.rs")? {
+            main += &format!("#[path = {:?}]\nmod given;\n", exercise.shown("given.rs"));
+            sources.push((exercise.shown("given.rs"), given));
         }
         main += &format!(
-            "fn main() -> std::io::Result<()> {{\n    stepbook::exercise::serve_verdict({call})\n}}\n"
+            "{items}fn main() -> std::io::Result<()> {{\n    stepbook::exercise::serve_verdict({call})\n}}\n"
         );
+        sources.push((exercise.shown("check.rs"), exercise.file("check.rs")?));
         sources.push(("main.rs".to_owned(), main));
         let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
         Ok(Program { exercise, sources, scratch })
@@ -122,14 +153,15 @@ impl<'a> Program<'a> {
     }
 
     /// The other half of this exchange is `stepbook::exercise::serve_verdict`.
-    fn run(&self, judge: &Judge, binary: &Path, term: &str) -> Result<Mark> {
+    fn run(&self, judge: &Judge, binary: &Path, input: &str) -> Result<Mark> {
         let password = format!("{:x}", RandomState::new().hash_one(&self.exercise.id));
         let verdict = self.scratch.path().join("verdict");
+        fs::remove_file(&verdict).ok();
         let limits = Limits { time: judge.time_limit, gibibytes: ANSWER_GIBIBYTES };
         let mut command = limits.command(binary);
         command.current_dir(self.scratch.path()).env("RAYON_NUM_THREADS", "1");
         command.env("RUST_BACKTRACE", "0");
-        let input = serde_json::to_vec(&(&password, &verdict, term))?;
+        let input = serde_json::to_vec(&(&password, &verdict, input))?;
         let (end, printed) = limits.run(&mut command, &input).context("cannot run the check")?;
         let verdict = verdict.is_file().then(|| fs::read_to_string(verdict).ok()).flatten();
         let verdict = verdict.unwrap_or_default();

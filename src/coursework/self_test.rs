@@ -30,11 +30,8 @@ pub fn test(course: &Course, judge: &Judge, exercise: &Exercise) -> Result<Vec<(
     if !exercise.is_graded() {
         return Ok(Vec::new());
     }
-    if let Mark::Wrong(why) | Mark::Unusable(why) = judge.mark(exercise, &solution)? {
-        bail!("the solution fails\n{why}");
-    }
     let name = exercise.shown(&format!("starter.{}", exercise.extension()));
-    let mut failing = vec![Answer { name, text: exercise.starter()? }];
+    let mut answers = vec![solution, Answer { name, text: exercise.starter()? }];
     let files = fs::read_dir(exercise.folder())?.flatten();
     let mut names: Vec<String> = files.filter_map(|it| it.file_name().into_string().ok()).collect();
     names.retain(|name| name.starts_with("wrong") && name.ends_with(exercise.extension()));
@@ -44,18 +41,20 @@ pub fn test(course: &Course, judge: &Judge, exercise: &Exercise) -> Result<Vec<(
     for name in names {
         let wrong = file(&name)?;
         ensure!(!exercise.is_untouched(&wrong.text)?, "{name} is only the starter again");
-        failing.push(wrong);
+        answers.push(wrong);
     }
-    failing
-        .iter()
-        .map(|answer| Ok((answer.name.clone(), refusal(judge, exercise, answer)?)))
-        .collect()
+    let marks = judge.mark_each(exercise, &answers)?;
+    if let Mark::Wrong(why) | Mark::Unusable(why) = &marks[0] {
+        bail!("the solution fails\n{why}");
+    }
+    let failing = answers.iter().zip(marks).skip(1);
+    failing.map(|(answer, mark)| Ok((answer.name.clone(), refusal(answer, mark)?))).collect()
 }
 
 /// An answer that does not even compile would say nothing about the check.
-fn refusal(judge: &Judge, exercise: &Exercise, answer: &Answer) -> Result<String> {
+fn refusal(answer: &Answer, mark: Mark) -> Result<String> {
     let name = &answer.name;
-    let why = match judge.mark(exercise, answer)? {
+    let why = match mark {
         Mark::Right => bail!("{name} passes"),
         Mark::Unusable(why) => bail!("{name} fails, but not by the check\n{why}"),
         Mark::Wrong(why) => why,
