@@ -138,7 +138,7 @@ fn an_upload_is_graded_by_the_teachers_checks() {
 #[rstest]
 #[case::no_answers(course(), &["--answers", "nowhere"], "is not a folder", 3)]
 #[case::no_such_exercise(course(), &["trible"], "no exercise is called", 0)]
-#[case::no_book(Scratch::new(), &[], "book.toml", 0)]
+#[case::no_book(Scratch::new(), &[], "no checkout", 0)]
 fn results_are_written_when_grading_breaks(
     #[case] scratch: Scratch,
     #[case] args: &[&str],
