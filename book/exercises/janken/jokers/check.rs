@@ -17,7 +17,7 @@ pub fn check() -> Graded {
             for next in step.successors(e) {
                 then.holds(
                     work(e) <= work(&next) + 1,
-                    &format!("the step to `{next}` does at most that much"),
+                    &format!("the step to `{next}` keeps to that limit"),
                 );
             }
         });
