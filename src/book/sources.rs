@@ -19,6 +19,12 @@ static BYTES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/carried.bin"));
 /// Where the pages of the carried book go by default, inside the current folder.
 const CARRIED_OUT: &str = "stepbook-pages";
 
+/// The path and the contents of each carried file.
+fn carried() -> impl Iterator<Item = (&'static str, &'static [u8])> {
+    let mut rest = BYTES;
+    FILES.iter().map_while(move |&(file, length)| Some((file, rest.split_off(..length)?)))
+}
+
 /// The book's folder in the checkout that holds the current folder.
 pub fn find() -> Result<PathBuf> {
     let here = env::current_dir().context("cannot tell the current folder")?;
@@ -53,10 +59,8 @@ impl Sources {
 
     fn unpack() -> Result<Self> {
         let folder = tempfile::tempdir()?;
-        let mut rest = BYTES;
-        for &(file, length) in FILES {
-            let (path, contents);
-            (path, (contents, rest)) = (folder.path().join(file), rest.split_at(length));
+        for (file, contents) in carried() {
+            let path = folder.path().join(file);
             fs::create_dir_all(path.parent().unwrap_or(folder.path()))?;
             fs::write(path, contents)?;
         }
@@ -86,7 +90,10 @@ pub fn out_of_date(runs: Runs) -> Option<String> {
     let root = find().ok()?;
     let checkout = root.parent().filter(|checkout| checkout.join("Cargo.toml").is_file())?;
     let (mut compiled, mut now) = (RULES.to_vec(), code::rust(checkout, code::LANGUAGES));
-    if runs == Runs::RulesAndClaims {
+    // Comparing the files is much quicker than reading them as chapters.
+    let is_same =
+        |(file, bytes): (&str, &[u8])| fs::read(checkout.join(file)).is_ok_and(|now| now == bytes);
+    if runs == Runs::RulesAndClaims && !carried().all(is_same) {
         compiled.extend(CLAIMS);
         now.extend(code::claims(&Book::scan(&root)));
     }

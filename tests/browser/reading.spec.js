@@ -1,4 +1,4 @@
-// The search box, and the maps of proofs.
+// Finding one's way: the search box, the maps of proofs, and wide trees.
 
 import { FILES, expect, test } from "./fixtures.js";
 
@@ -19,4 +19,16 @@ test("a box of a map leads to its chapter", async ({ page }) => {
     await page.goto(`${FILES}expr/index.html`);
     await page.locator(".map a", { hasText: "Soundness" }).click();
     await expect(page).toHaveURL(`${FILES}expr/soundness.html`);
+});
+
+test("a tree that is too wide scrolls from one end to the other", async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 800 });
+    await page.goto(`${FILES}nano2/index.html`);
+    const tree = page.locator("main > .directive > .derivation").first();
+    const names = tree.locator(".rule-name");
+    await tree.scrollIntoViewIfNeeded();
+    await expect(names.first()).toBeInViewport();
+    await expect(names.last()).not.toBeInViewport();
+    await tree.evaluate((box) => box.scrollTo(box.scrollWidth, 0));
+    await expect(names.last()).toBeInViewport({ ratio: 0.95 });
 });
