@@ -3,6 +3,7 @@
 use super::rule_set::{Rule, Table};
 use super::{Derivation, Judgment, Rules, run_out};
 use crate::limits;
+use crate::syntax::weight;
 use smallvec::SmallVec;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -177,7 +178,11 @@ impl<J: Judgment> Attempt<'_, J> {
         let want = self.search.want;
         if !self.answers.is_empty() {
             // With many outputs, most of the work is to keep or compare them. That uses up goals too.
-            let cost = if want == Want::EveryDerivation { 4 } else { self.answers.len() };
+            let cost = match self.answers.len() {
+                _ if want == Want::EveryDerivation => 4,
+                few @ ..8 => few,
+                many => many * (1 + weight(&output).unwrap_or(limits::GROWN_NODES) / 32),
+            };
             let goals_left = self.search.goals_left.get().saturating_sub(cost);
             self.search.goals_left.set(goals_left);
             if goals_left == 0 {

@@ -4,7 +4,10 @@ mod toy;
 
 mod checker;
 mod closure;
+mod limits;
 mod parsing;
+mod properties;
 mod rules;
 mod runs;
 mod spaces;
+mod spellings;

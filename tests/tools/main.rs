@@ -19,6 +19,7 @@ mod commands;
 mod course;
 mod engine;
 mod grade;
+mod files;
 mod graph;
 mod guards;
 mod handout;
