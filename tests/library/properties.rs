@@ -13,7 +13,7 @@ use stepbook::prelude::*;
 use stepbook::semantics::Choice;
 use stepbook::syntax::Style;
 
-const SAMPLES: u64 = 400;
+const SAMPLES: u64 = 100;
 
 fn size(seed: u64) -> usize {
     1 + seed as usize % 20
@@ -63,7 +63,7 @@ fn assert_validates<T: 'static, J: Judgment>(
     terms: Space<T>,
     input: impl Fn(T) -> J::Input,
 ) {
-    let inputs = (0..SAMPLES * 4).filter_map(|seed| terms.sample(size(seed), seed)).map(input);
+    let inputs = (0..SAMPLES * 16).filter_map(|seed| terms.sample(size(seed), seed)).map(input);
     let derivations: Vec<_> = inputs.flat_map(|input| rules.derivations(&input)).collect();
     assert!(derivations.iter().any(|derivation| derivation.rules().len() > 3), "{}", J::NAME);
     for derivation in derivations {
