@@ -94,7 +94,9 @@ fn mangled(text: &str, random: &mut Rng) -> String {
         let (at, other) = (random.usize(..=text.len()), random.usize(..=text.len()));
         match random.u8(..4) {
             0 => drop(text.drain(at..text.len().min(at + 3))),
-            1 => drop(text.splice(at..at, text[other..].to_vec().into_iter().take(8))),
+            1 => {
+                text = [&text[..at], &text[other..text.len().min(other + 8)], &text[at..]].concat()
+            }
             _ => text.insert(at, strays[random.usize(..strays.len())]),
         }
     }
