@@ -5,9 +5,11 @@ use super::out::{self, BAD, GOOD};
 use super::trace;
 use crate::claims::CLAIMS;
 use anyhow::{Context, Result};
+use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Map, json};
 use std::io::Write;
 use std::process::ExitCode;
+use std::time::{Duration, Instant};
 use stepbook::catalog::{self, Trace};
 use stepbook::check::{Entry, Report, Settings};
 use stepbook::lang::LANGUAGES;
@@ -39,7 +41,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let mut out = out::stdout();
     let mut surprises = 0;
     for claim in &claims {
-        let report = claim.check(&settings).context(claim.id)?;
+        let report = check_showing_progress(claim, &settings).context(claim.id)?;
         let language = catalog::find(claim.language()).ok();
         let case = report.counterexample.as_ref();
         let trace = language
@@ -61,6 +63,24 @@ pub fn run(args: Args) -> Result<ExitCode> {
         )?;
     }
     Ok(ExitCode::from(u8::from(surprises > 0)))
+}
+
+/// The bar goes to standard error, if that is a terminal and the check runs long.
+fn check_showing_progress(claim: &Entry, settings: &Settings) -> Result<Report> {
+    const PATIENCE: Duration = Duration::from_secs(1);
+    let style = ProgressStyle::with_template(
+        "{msg} {wide_bar} {human_pos} of {human_len} cases, {eta} left",
+    )?;
+    let (bar, start) = (ProgressBar::no_length().with_style(style), Instant::now());
+    let bar = bar.with_message(claim.id);
+    let report = claim.check_with_progress(settings, &|done, total| {
+        if start.elapsed() > PATIENCE {
+            bar.set_length(total);
+            bar.set_position(done);
+        }
+    });
+    bar.finish_and_clear();
+    Ok(report?)
 }
 
 /// With no names, a variant or a dropped rule selects the languages that have it.

@@ -60,9 +60,22 @@ impl<'a, J: Judgment> Search<'a, J> {
         Search { table: &rules.table, want, goals_left: Cell::new(limits::GOALS) }
     }
 
+    /// No rule suits about half of all goals, and inlining spares those a call.
+    #[inline(always)]
     fn solve(&self, depth: usize, context: &J::Context, input: &J::Input) -> Answers<J> {
-        let candidates = self.table.candidates(input);
-        let Some(first) = candidates.first() else { return Answers::new() };
+        match self.table.candidates(input) {
+            [] => Answers::new(),
+            candidates => self.try_all(depth, context, input, candidates),
+        }
+    }
+
+    fn try_all(
+        &self,
+        depth: usize,
+        context: &J::Context,
+        input: &J::Input,
+        candidates: &[Rc<Rule<J>>],
+    ) -> Answers<J> {
         if depth > limits::GROWN_NESTING || self.goals_left.get() == 0 {
             self.goals_left.set(0);
             run_out();
@@ -72,7 +85,7 @@ impl<'a, J: Judgment> Search<'a, J> {
         if self.want == Want::FirstDerivation {
             return self.first(depth, context, input, candidates);
         }
-        let mut attempt = self.attempt(first, depth);
+        let mut attempt = self.attempt(&candidates[0], depth);
         for rule in candidates {
             attempt.rule = rule;
             (rule.apply)(&mut attempt, context, input);
@@ -82,6 +95,7 @@ impl<'a, J: Judgment> Search<'a, J> {
 
     /// The first of all derivations, usually without building the others. Each premise gives only
     /// its first answer, so if a rule turns that one down, the full search has to decide.
+    #[inline(never)]
     fn first(
         &self,
         depth: usize,
@@ -140,6 +154,7 @@ impl<J: Judgment> Attempt<'_, J> {
         self.recorded_premise(earlier.len(), context, input)
     }
 
+    #[inline(never)]
     fn recorded_premise(
         &mut self,
         position: usize,

@@ -1,7 +1,8 @@
 //! Numbering the terms of a grammar.
 
 use super::space::{LARGEST_SIZE, Numbering, Place, Space};
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// Sizes with at most this many terms are built once and shared, which bounds the memory.
@@ -86,18 +87,45 @@ struct Terms<T> {
 struct OfSize<T> {
     count: u128,
     shapes: Vec<Shape>,
+    /// The shape that was last asked for. Terms mostly come in order, so it is the likely next.
+    latest: Cell<usize>,
     shared: OnceCell<Vec<Rc<T>>>,
 }
 
-/// The terms that have one constructor and given sizes of subterms. They are numbered from `start`.
+impl<T> OfSize<T> {
+    #[inline]
+    fn shape_of(&self, index: u128) -> &Shape {
+        if !self.shapes[self.latest.get()].indices.contains(&index) {
+            self.latest.set(self.shapes.partition_point(|shape| shape.indices.start <= index) - 1);
+        }
+        &self.shapes[self.latest.get()]
+    }
+}
+
+/// The terms that have one constructor and given sizes of subterms.
 struct Shape {
-    start: u128,
+    indices: Range<u128>,
     production: usize,
     /// The size of each subterm, and the number of terms of that size.
     parts: Vec<(usize, u128)>,
 }
 
+impl Shape {
+    /// The places of the `N` subterms of the term at `index`.
+    #[inline]
+    fn split<const N: usize>(&self, index: u128) -> [Place; N] {
+        let mut places = [Place { size: self.parts[0].0, index: index - self.indices.start }; N];
+        for position in (1..N).rev() {
+            let ((size, count), rest) = (self.parts[position], places[0].index);
+            places[0].index = rest / count;
+            places[position] = Place { size, index: rest - places[0].index * count };
+        }
+        places
+    }
+}
+
 impl<T: Clone> Terms<T> {
+    #[inline]
     fn of_size(&self, size: usize) -> &OfSize<T> {
         self.sizes[size].get_or_init(|| {
             let mut count: u128 = 0;
@@ -107,26 +135,14 @@ impl<T: Clone> Terms<T> {
                     let parts: Vec<_> = sizes.iter().map(|&n| (n, self.count(n))).collect();
                     let terms = parts.iter().map(|part| part.1).fold(1, u128::saturating_mul);
                     if terms > 0 && count < u128::MAX {
-                        shapes.push(Shape { start: count, production, parts });
-                        count = count.saturating_add(terms);
+                        let indices = count..count.saturating_add(terms);
+                        count = indices.end;
+                        shapes.push(Shape { indices, production, parts });
                     }
                 }
             }
-            OfSize { count, shapes, shared: OnceCell::new() }
+            OfSize { count, shapes, latest: Cell::new(0), shared: OnceCell::new() }
         })
-    }
-
-    fn split(&self, place: Place) -> (&Shape, [Place; 3]) {
-        let shapes = &self.of_size(place.size).shapes;
-        let shape = &shapes[shapes.partition_point(|shape| shape.start <= place.index) - 1];
-        let mut rest = place.index - shape.start;
-        let mut parts = [place; 3];
-        for (position, &(size, count)) in shape.parts.iter().enumerate().rev() {
-            let higher = if position == 0 { 0 } else { rest / count };
-            parts[position] = Place { size, index: rest - higher * count };
-            rest = higher;
-        }
-        (shape, parts)
     }
 
     fn join(&self, production: usize, parts: &[Place]) -> Option<Place> {
@@ -136,9 +152,10 @@ impl<T: Clone> Terms<T> {
             shape.production == production && shape.parts.iter().map(|part| part.0).eq(sizes())
         })?;
         let offset = parts.iter().fold(0, |high, part| high * self.count(part.size) + part.index);
-        Some(Place { size, index: shape.start + offset })
+        Some(Place { size, index: shape.indices.start + offset })
     }
 
+    #[inline]
     fn subterm(&self, place: Place) -> Rc<T> {
         let terms = self.of_size(place.size);
         if terms.count > SHARED_TERMS {
@@ -176,19 +193,33 @@ impl<T: Clone> Numbering<T> for Terms<T> {
     }
 
     fn at(&self, place: Place) -> T {
-        let (shape, [a, b, c]) = self.split(place);
+        let shape = self.of_size(place.size).shape_of(place.index);
         match &self.productions[shape.production] {
             Production::Leaf(term, _) => term.clone(),
-            Production::Unary(build) => build(self.subterm(a)),
-            Production::Binary(build) => build(self.subterm(a), self.subterm(b)),
-            Production::Ternary(build) => build(self.subterm(a), self.subterm(b), self.subterm(c)),
+            Production::Unary(build) => {
+                let [a] = shape.split(place.index);
+                build(self.subterm(a))
+            }
+            Production::Binary(build) => {
+                let [a, b] = shape.split(place.index);
+                build(self.subterm(a), self.subterm(b))
+            }
+            Production::Ternary(build) => {
+                let [a, b, c] = shape.split(place.index);
+                build(self.subterm(a), self.subterm(b), self.subterm(c))
+            }
         }
     }
 
     /// A leaf, a subterm, or the same constructor with one subterm made simpler.
     fn simpler(&self, place: Place) -> Vec<Place> {
-        let (shape, parts) = self.split(place);
-        let parts = &parts[..shape.parts.len()];
+        let shape = self.of_size(place.size).shape_of(place.index);
+        let parts: &[Place] = match shape.parts.len() {
+            0 => &[],
+            1 => &shape.split::<1>(place.index),
+            2 => &shape.split::<2>(place.index),
+            _ => &shape.split::<3>(place.index),
+        };
         let leaves = (0..self.count(1)).map(|index| Place { size: 1, index });
         let mut found: Vec<Place> = leaves.filter(|leaf| *leaf < place).collect();
         found.extend(parts);
