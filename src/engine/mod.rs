@@ -25,7 +25,8 @@ const USUAL_CASES: u128 = 3_000;
 /// A size that has more cases than this is refused.
 const MOST_CASES: u128 = 300_000;
 /// The most rules in the derivations of one answer, and the longest term to derive them for.
-const DERIVATION: (usize, usize) = (400, 1_000);
+/// Each rule nests two elements, and a browser's parser flattens what is deeper than 512.
+const DERIVATION: (usize, usize) = (200, 1_000);
 
 #[derive(Deserialize)]
 struct Request {
