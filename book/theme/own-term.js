@@ -45,6 +45,12 @@ function ownTermForm(stepper) {
         return form;
     }
 
+    const { variant, without } = original.setup;
+    const changes = [
+        variant && `under the variant \`${variant}\``,
+        ...without.map((rule) => `without ${rule}`),
+    ];
+    const changed = changes.filter(Boolean).join(", ");
     const setup = () => ({ ...original.setup, env: env.value });
     const link = dom.make("a", {}, "Open in the playground");
     const pointLink = () => {
@@ -54,7 +60,8 @@ function ownTermForm(stepper) {
     };
     stepper.onMove = pointLink;
     pointLink();
-    form.append(dom.make("p", { class: "hint" }, link));
+    const note = dom.prose(changed && `Terms run ${changed}. `);
+    form.append(dom.make("p", { class: "hint" }, ...note, link));
 
     let latest = 0;
     /** @param {Answer} answer @param {Run} [run] */

@@ -141,7 +141,8 @@ function startPlayground(root) {
         const request = (latest.claims += 1);
         const claims = state.claims ? (language()?.claims ?? []) : [];
         const rows = claims.map((claim) => claimRow(claim, {}));
-        output("claims").replaceChildren(...rows);
+        const none = state.claims && rows.length === 0 ? "This language has no claims." : "";
+        output("claims").replaceChildren(...rows, none);
         const size = /^\d{1,4}$/.test(state.claims ?? "") ? Number(state.claims) : null;
         for (const [n, claim] of claims.entries()) {
             const answer = await engine.ask(setup(), { check: { claim: claim.id, size } });

@@ -7,6 +7,7 @@
  * @property {Setup} setup
  * @property {boolean} hasEnvironments
  * @property {string} term The first state, as text.
+ * @property {string} given The environment, to show above the run.
  * @property {string} arrow
  * @property {State[]} states
  * @property {string} diverges The ending of a path that comes back to a state.
@@ -67,6 +68,7 @@ class Stepper {
             this.path.push(state);
             state = isRepeat ? undefined : run.states[this.move(this.path.length - 1)?.to ?? -1];
         }
+        dom.find(this.root, ".given").replaceChildren(dom.parse(run.given));
         const beyond = [
             "The page does not hold the rest of this path. ",
             ...dom.prose(engine.absent),
@@ -152,7 +154,8 @@ class Stepper {
         const moves = this.path[this.position]?.moves ?? [];
         if (moves.length < 2) return [];
         const buttons = moves.map((move, choice) => {
-            const button = dom.make("button", { type: "button" }, dom.parse(move.label ?? ""));
+            const key = choice < 9 ? dom.make("kbd", {}, `${choice + 1}`) : "";
+            const button = dom.make("button", { type: "button" }, key, dom.parse(move.label ?? ""));
             button.onclick = () => this.choose(this.position, choice);
             return button;
         });
@@ -162,14 +165,14 @@ class Stepper {
     /** Cells that the last step put there are marked. */
     stacks() {
         const before = this.path[this.position - 1]?.stacks;
-        const stacks = (this.path[this.position]?.stacks ?? []).map(([label, items], k) => {
+        const stacks = (this.path[this.position]?.stacks ?? []).map(([label, items], k, all) => {
             const old = before?.[k]?.[1] ?? items;
             let kept = 0;
             while (kept < items.length && items.at(-1 - kept) === old.at(-1 - kept)) kept += 1;
             const cells = items.map((item, n) =>
                 dom.make("li", n < items.length - kept ? { class: "new" } : {}, dom.parse(item)),
             );
-            const caption = dom.make("figcaption", {}, dom.parse(label));
+            const caption = all.length > 1 ? dom.make("figcaption", {}, dom.parse(label)) : "";
             return dom.make("figure", {}, dom.make("ol", {}, ...cells), caption);
         });
         if (stacks.length === 0) return [];

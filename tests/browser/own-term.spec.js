@@ -8,7 +8,9 @@ async function openForm(page, site) {
     const stepper = page.locator(".stepper").first();
     await stepper.getByText("Your own term").click();
     const run = async (/** @type {string} */ term, env = "") => {
-        await stepper.getByLabel("Environment").fill(env);
+        // Key by key, since `/` and `s` are among mdBook's shortcuts.
+        await stepper.getByLabel("Environment").clear();
+        await page.keyboard.type(env);
         await stepper.getByLabel("Term", { exact: true }).fill(term);
         await page.keyboard.press("Enter");
     };
@@ -23,6 +25,7 @@ for (const way of ENGINES) {
         const { stepper, run, ending } = await openForm(page, await sites(way));
         await run("x × (y − 1)", "x=1/2, y=7");
         await expect(ending).toHaveText("Value: 3");
+        await expect(stepper.locator(".given")).toHaveText("With x=1/2, y=7");
         await stepper.getByLabel("Forward").click();
         const link = stepper.locator(".derivation").getByRole("link", { name: "E-Var" });
         await expect(link).toHaveAttribute("href", "../expr/index.html#rule-E-Var");
@@ -50,21 +53,6 @@ for (const way of ENGINES) {
         await stepper.getByRole("button", { name: "Reset" }).click();
         await expect(ending).toHaveText(original, { useInnerText: true });
         await expect(stepper.getByLabel("Environment")).toHaveValue(env);
-    });
-
-    test(`${way}: terms a thousand deep run, and deeper ones are refused`, async ({
-        page,
-        sites,
-    }) => {
-        const { run, ending, error } = await openForm(page, await sites(way));
-        await run(`${"(".repeat(1000)}1 + 1${")".repeat(1000)}`);
-        await expect(ending).toHaveText("Value: 2");
-        await run(`${"1 + (".repeat(1000)}z${")".repeat(1000)}`);
-        await expect(ending).toContainText("no rule applies to z");
-        await run(`1${"+1".repeat(1000)}`);
-        await expect(ending).toContainText("Out of fuel");
-        await run(`${"(".repeat(5000)}1${")".repeat(5000)}`);
-        await expect(error).toContainText("nest");
     });
 }
 

@@ -129,6 +129,29 @@ fn a_check_uses_the_chosen_rules() {
     assert_eq!(ask(broken, question)["verdict"], "refuted");
 }
 
+#[rstest]
+#[case::first_of_a_row("expr/context-lifting", "E-MulR", "With x=2 x", "→ 2 E-Var")]
+#[case::state("rpn/big-to-small", "SS-Op", "∘ ⊢ ", "SS-Num")]
+fn a_report_shows_the_run_of_its_counterexample(
+    #[case] claim: &str,
+    #[case] dropped: &str,
+    #[case] start: &str,
+    #[case] step: &str,
+) {
+    let setup = json!({ "language": claim.split('/').next(), "without": [dropped] });
+    let report = ask(setup, json!({ "check": { "claim": claim } }));
+    let (_, run) = report["html"].as_str().unwrap().split_once("<div class=\"stepper\">").unwrap();
+    let (lines, _) = stepper(&json!({ "html": run.strip_suffix("</div>") }));
+    assert!(lines[0].starts_with(start) && lines[1].ends_with(step), "{lines:?}");
+}
+
+#[test]
+fn equal_redexes_get_different_buttons() {
+    let (_, data) = trace("rewrite", "(1 + 1) * (1 + 1)", &[]);
+    let label = |n: usize| text(data["states"][0]["moves"][n]["label"].as_str().unwrap());
+    assert_eq!([label(0), label(1)], ["1 + 1 → 2 R-Left, R-Op", "1 + 1 → 2 R-Right, R-Op"]);
+}
+
 #[test]
 fn wasm_away_from_the_source_says_what_it_needs() {
     let book = Scratch::book(&[("notes.md", "# Notes\n")]);

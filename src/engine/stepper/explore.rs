@@ -160,7 +160,7 @@ impl<'a> Explored<'a> {
             let proof = if fits { state.proof_of(position) } else { None };
             Edge {
                 to: None,
-                rules: self.rule_list(&step.rules),
+                rules: rule_list(&step.rules, self.linked),
                 label: has_choice.then(|| label(&step, proof.as_ref())),
                 derivation: proof.map_or_else(
                     || "<p>This derivation is too large for a page.</p>".to_owned(),
@@ -171,22 +171,22 @@ impl<'a> Explored<'a> {
         };
         moves.into_iter().enumerate().map(edge).collect()
     }
-
-    fn rule_list(&self, rules: &[&str]) -> String {
-        if rules.len() <= LISTED_RULES {
-            return self.linked.rules(rules);
-        }
-        let (first, last) = (&rules[..3], &rules[rules.len() - 3..]);
-        let (first, last) = (self.linked.rules(first), self.linked.rules(last));
-        format!("{first}, {} more, {last}", rules.len() - 6)
-    }
 }
 
-/// The axiom at the top of a step's derivation. It goes on a button, so nothing in it is a link.
+fn rule_list(rules: &[&str], linked: &Linked) -> String {
+    if rules.len() <= LISTED_RULES {
+        return linked.rules(rules);
+    }
+    let (first, last) = (linked.rules(&rules[..3]), linked.rules(&rules[rules.len() - 3..]));
+    format!("{first}, {} more, {last}", rules.len() - 6)
+}
+
+/// The axiom at the top of a step's derivation, and the rules that tell equal redexes apart. It goes
+/// on a button, so nothing in it is a link.
 fn label(step: &Move, mut proof: Option<&ProofTree>) -> String {
     while let Some(premise) = proof.and_then(|proof| proof.premises.first()) {
         proof = Some(premise);
     }
-    let rule = Linked::default().rule(step.rules.last().copied().unwrap_or_default());
-    format!("{} {rule}", proof.map(|axiom| html::term(&axiom.conclusion)).unwrap_or_default())
+    let axiom = proof.map(|axiom| html::term(&axiom.conclusion)).unwrap_or_default();
+    format!("{axiom} <span class=\"rules\">{}</span>", rule_list(&step.rules, &Linked::default()))
 }

@@ -26,7 +26,12 @@ impl Stepper<'_> {
     pub fn view(&self, linked: &Linked) -> String {
         let explored = Explored::new(self, linked);
         let arrow = self.start.arrow();
+        let given = match self.setup.env.trim() {
+            "" => String::new(),
+            env => format!("With <code>{}</code>", html::escape(env)),
+        };
         let data = json!({
+            "given": given,
             "setup": self.setup,
             "hasEnvironments": catalog::find(&self.setup.language).is_ok_and(has_environments),
             "term": self.start.to_string(),
@@ -36,7 +41,7 @@ impl Stepper<'_> {
         });
         let (last, _) = explored.path[explored.path.len() - 1];
         format!(
-            "<div class=\"stepper\"><ol class=\"states\">{}</ol><div class=\"ending\">{}</div>{}</div>",
+            "<div class=\"stepper\"><div class=\"given\">{given}</div><ol class=\"states\">{}</ol><div class=\"ending\">{}</div>{}</div>",
             rows(&explored, arrow),
             explored.nodes[last].ending.as_deref().unwrap_or(DIVERGES),
             script(&data)
