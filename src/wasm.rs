@@ -4,8 +4,8 @@
 //! answer from `text_start` and `text_length`. Rust never follows a raw pointer.
 
 #![allow(unsafe_code, reason = "exporting a function takes `#[unsafe(no_mangle)]`")]
-#![allow(dead_code, reason = "the `stepbook` program uses more of these modules")]
 
+#[allow(dead_code, reason = "only chapters show the `rust,wrong` blocks")]
 mod claims;
 mod engine;
 

@@ -48,12 +48,8 @@ pub fn language_page(language: &Listing, root: &str) -> String {
     format!("{root}{}/index.html", language.name)
 }
 
-/// Views whose rule names lead to the language's page.
-pub fn linked(language: &Listing, root: &str) -> Linked {
-    Linked::new(language_page(language, root), language.standard().figures().map(|rule| rule.name))
-}
-
-/// Like [`linked`], but a rule that the variant changes has no link, since its figure would mislead.
+/// Views whose rule names lead to the language's page. A rule that the variant changes has no
+/// link, since its figure would mislead.
 pub fn linked_under(language: &Listing, choice: &Choice, root: &str) -> Linked {
     let (standard, chosen) = (language.standard(), language.open(choice, &[""; 0]));
     let chosen = chosen.iter().flat_map(Opened::figures);

@@ -95,7 +95,7 @@ fn bindings_share_one_line(#[case] env: &str) {
 #[case::rule(json!({"language": "expr", "without": ["E-Ad"]}), json!({"trace": {"term": "1"}}), "rules", "`E-Add`")]
 #[case::decimal_comma(json!({"language": "expr", "env": "x=1,5"}), json!({"trace": {"term": "x"}}), "env", "x=1,5")]
 #[case::term(json!({"language": "expr"}), json!({"trace": {"term": "1 +"}}), "term", "column 4")]
-#[case::long_term(json!({"language": "expr"}), json!({"trace": {"term": "x".repeat(30_001)}}), "term", "too long")]
+#[case::long_term(json!({"language": "expr"}), json!({"trace": {"term": vec!["x".repeat(200); 151].join("+")}}), "term", "too long")]
 #[case::judgment(json!({"language": "expr"}), json!({"derive": {"term": "1", "judgment": "type"}}), "judgment", "`type`")]
 #[case::sequence(json!({"language": "expr"}), json!({"verify": {"sequence": "1 + 1\n-> )"}}), "sequence", "line 2")]
 #[case::claim(json!({"language": "expr"}), json!({"check": {"claim": "expr/sound"}}), "claim", "`expr/soundness`")]
@@ -115,9 +115,10 @@ fn a_refusal_names_the_input_and_the_cause(
 
 #[test]
 fn a_long_run_is_cut_off_before_it_swamps_a_page() {
-    let question = json!({ "trace": { "term": format!("1{}", "+1".repeat(1000)) } });
+    let wide = format!("+{}", "x".repeat(200)).repeat(100);
+    let question = json!({ "trace": { "term": format!("1{}{wide}", "+1".repeat(60)) } });
     let answer = ask(json!({ "language": "expr" }), question);
-    assert!(stepper(&answer).0.last().unwrap().starts_with("Out of fuel"));
+    assert!(stepper(&answer).0.last().unwrap().ends_with("too large for a page."));
     assert!(answer["html"].as_str().unwrap().len() < 1_500_000);
 }
 

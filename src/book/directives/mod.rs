@@ -72,7 +72,7 @@ pub fn rule_link(name: &str, page: &Page) -> Option<String> {
 
 /// Views whose rule names lead to the language's page.
 fn linked(language: &Listing, page: &Page) -> Linked {
-    setup::linked(language, &page.root())
+    setup::linked_under(language, &Default::default(), &page.root())
 }
 
 /// The label of an item in a lettered list: a to z, then aa.

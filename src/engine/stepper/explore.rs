@@ -188,5 +188,5 @@ fn label(step: &Move, mut proof: Option<&ProofTree>) -> String {
         proof = Some(premise);
     }
     let axiom = proof.map(|axiom| html::term(&axiom.conclusion)).unwrap_or_default();
-    format!("{axiom} <span class=\"rules\">{}</span>", rule_list(&step.rules, &Linked::default()))
+    format!("{axiom} <span class=\"route\">{}</span>", rule_list(&step.rules, &Linked::default()))
 }
