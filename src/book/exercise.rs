@@ -59,8 +59,12 @@ impl Writer<'_> {
         self.add(&format!("<div class=\"exercise\">\n\n### {title} {{#{}}}", exercise.anchor()));
         self.add(&facts(exercise));
         self.prose(exercise, STATEMENT, &exercise.task);
-        if let Some(start) = &exercise.settings.start {
-            self.add(&sequence_advice(exercise, start));
+        if exercise.settings.kind == Kind::Sequence {
+            self.add(&format!(
+                "{} Write each step with its rules. {}",
+                exercise.start_advice(),
+                exercise.ending_advice()
+            ));
         }
         if exercise.settings.kind == Kind::Rust {
             if let Some(given) = exercise.optional_file("given.rs")? {
@@ -128,22 +132,5 @@ fn facts(exercise: &Exercise) -> String {
     let (rating, stars) = (exercise.settings.stars, exercise.stars());
     format!(
         "<p class=\"facts\"><span class=\"stars\" role=\"img\" aria-label=\"{rating} of 4 stars\">{stars}</span> {kind}, {points}</p>"
-    )
-}
-
-/// Said from the settings, so that it cannot differ from what is graded.
-fn sequence_advice(exercise: &Exercise, start: &str) -> String {
-    let settings = &exercise.settings;
-    let listed = |opening: &str, items: &[String]| match items {
-        [] => String::new(),
-        items => format!("{opening} `{}`", items.join("` and `")),
-    };
-    format!(
-        "Start from `{start}`{}{}{}{}. Write each step with its rules. {}",
-        listed(", with", &settings.env),
-        listed(", in the variant", settings.variant.as_slice()),
-        listed(", without", &settings.without),
-        listed(", and pass through", &settings.via),
-        exercise.ending_advice(),
     )
 }

@@ -181,7 +181,8 @@ impl Exercise {
         let advice = match self.settings.kind {
             Kind::Rust => return self.file("starter.rs"),
             Kind::Sequence => format!(
-                "# Write one step a line, as in:  -> TERM [RULE, RULE]\n# {}\n\n{}\n",
+                "# {}\n# Write one step a line, as in:  -> TERM [RULE, RULE]\n# {}\n\n{}\n",
+                self.start_advice().replace('\n', " "),
                 self.ending_advice(),
                 self.settings.start.as_deref().unwrap_or_default()
             ),
@@ -190,6 +191,23 @@ impl Exercise {
         let comment = |line: &str| format!("{}\n", format!("# {line}").trim_end());
         let task: String = self.task.text.trim().lines().map(comment).collect();
         Ok(format!("# {}\n#\n{task}#\n{advice}", self.title))
+    }
+
+    /// How a sequence is to start. Said from the settings, it cannot differ from what is graded.
+    pub fn start_advice(&self) -> String {
+        let settings = &self.settings;
+        let listed = |opening: &str, items: &[String]| match items {
+            [] => String::new(),
+            items => format!("{opening} `{}`", items.join("` and `")),
+        };
+        format!(
+            "{}{}{}{}{}.",
+            listed("Start from", settings.start.as_slice()),
+            listed(", with", &settings.env),
+            listed(", in the variant", settings.variant.as_slice()),
+            listed(", without", &settings.without),
+            listed(", and pass through", &settings.via),
+        )
     }
 
     /// How a sequence is to end.

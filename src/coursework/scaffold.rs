@@ -164,6 +164,6 @@ fn linked_folder(line: &str) -> Option<&str> {
 
 /// A wanted state with its size, which is the least at which sampling finds one.
 fn small_state(language: &Opened, is_wanted: impl Fn(&State) -> bool) -> Option<(usize, State)> {
-    let mut tries = (1..20).flat_map(|size| (0..200).map(move |seed| (size, seed)));
+    let mut tries = (0..20).flat_map(|size| (0..200).map(move |seed| (size, seed)));
     tries.find_map(|(size, seed)| Some((size, language.sample(size, seed).filter(&is_wanted)?)))
 }

@@ -70,6 +70,15 @@ fn naming_an_exercise_starts_it_and_keeps_what_is_written() {
     assert_eq!(scratch.read("answers/bool-double.rs"), DOUBLE);
 }
 
+#[test]
+fn the_file_of_a_sequence_says_under_which_rules_it_runs() {
+    let scratch = course();
+    let file = "book/exercises/bool/run/exercise.md";
+    scratch.write(file, scratch.read(file).replace("stars", "variant = 'looping'\nstars"));
+    assert!(scratch.stepbook(&["grade", "run"]).stdout.starts_with("untouched"));
+    assert!(scratch.read("answers/bool-run.txt").contains("in the variant `looping`"));
+}
+
 #[rstest]
 #[case::another_start("true\nvalue", "must start from `if(true, false, true)`")]
 #[case::a_star("if(true, false, true)\n->* false\nvalue", "write out every step")]

@@ -68,6 +68,14 @@ fn languages_and_chapters_are_registered() {
     assert_eq!(problems(&scratch), [""; 0]);
 }
 
+/// A claim fails its test unless it declares the very size of its smallest counterexample.
+#[test]
+fn a_machine_has_a_state_of_size_0() {
+    let scratch = Scratch::book(&[("rpn/index.md", "# RPN")]);
+    assert_eq!(scratch.stepbook(&["new", "chapter", "rpn/mine"]).code, Some(0));
+    assert!(scratch.read("book/src/rpn/mine.md").contains(".sizes(0..=2)"));
+}
+
 #[rstest]
 #[case::a_chapter("chapter", "bool/index", "book/src/bool/index.md exists")]
 #[case::a_language("language", "bool", "src/lang/bool exists")]
