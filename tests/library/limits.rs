@@ -122,6 +122,16 @@ fn a_graph_of_many_deep_steps_is_cut_off_at_its_start() {
 }
 
 #[test]
+fn a_failure_amid_long_arithmetic_is_explained() {
+    on_a_large_stack(|| {
+        let text = format!("{}{} 0 /{1}", "9".repeat(1000), " 1 +".repeat(100));
+        let why = language("rpn").parse(&text).unwrap().derive("big").unwrap().err().unwrap();
+        assert_eq!(why.path, [0; 200]);
+        assert!(why.summary.to_string().ends_with("1 + 0 /`"));
+    });
+}
+
+#[test]
 fn reading_again_is_bounded_for_a_whole_file() {
     let expr = language("expr");
     let text = format!("1 + # {}\n", "-".repeat(90)).repeat(1000) + "1\n2";

@@ -1,9 +1,10 @@
 //! Why a program fails, in a calculator's terms.
 
+use super::Big;
 use super::Program::{self, *};
 use super::State::{self, At};
 use super::Symbol::*;
-use crate::semantics::{Sentence, WhyNot};
+use crate::semantics::{ProofTree, Rules, Sentence, WhyNot};
 use crate::syntax::Syntax;
 
 pub(super) const INFIX: &str =
@@ -29,6 +30,21 @@ pub(super) fn mention_infix(mut why: WhyNot, xs: &Program) -> WhyNot {
         why.summary = why.summary.say(": ").say(INFIX);
     }
     why
+}
+
+/// A program fails where its shortest failing prefix does. Finding that by bisection saves doing
+/// the arithmetic before it once more for each symbol after it.
+pub(super) fn explain_big(big: &Rules<Big>, xs: &Program) -> Result<Vec<ProofTree>, WhyNot> {
+    let length = xs.symbols().count();
+    let prefix = |n: usize| Program::of(xs.symbols().take(n).cloned()).backwards();
+    if big.holds(&prefix(length)) {
+        return big.explain(&prefix(length));
+    }
+    let shortest = Vec::from_iter(0..length).partition_point(|&n| big.holds(&prefix(n)));
+    big.explain(&prefix(shortest)).map_err(|mut why| {
+        why.path.splice(..0, vec![0; length - shortest]);
+        why
+    })
 }
 
 pub(super) fn needs_a_program(xs: &Program) -> Sentence {

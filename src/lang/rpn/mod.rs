@@ -77,7 +77,7 @@ impl Language for Semantics {
         let State::At(s, xs) = state;
         let derived = match judgment {
             WellFormed::NAME => self.ok.under(s.height()).explain(xs),
-            Big::NAME if *s == Stack::Nil => self.big.explain(&xs.backwards()),
+            Big::NAME if *s == Stack::Nil => hints::explain_big(&self.big, xs),
             Big::NAME => Err(WhyNot::because(hints::needs_a_program(xs))),
             _ => return None,
         };
