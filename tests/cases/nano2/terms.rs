@@ -145,7 +145,8 @@ fn the_terms_of_a_run_are_limited_together() {
         format!(r"{ballast} let w = \f n -> f f (n + 1) in w w 0 + {}", wide_sum("b", 170));
     let mut steps = 0;
     assert_eq!(step().walk(&e(&counter), 10_000, &mut |_| steps += 1), Outcome::OutOfFuel);
-    assert!((100..130).contains(&steps), "{steps} steps");
+    let nodes_in_each = stepbook::limits::RUN_NODES / steps;
+    assert!((80_000..100_000).contains(&nodes_in_each), "{steps} steps");
 }
 
 #[test]
