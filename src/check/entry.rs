@@ -218,13 +218,15 @@ impl Entry {
             }
         }
         let says_nothing = too_small && matches!(found, Verdict::Holds | Verdict::Vacuous);
-        let stopped_early = tally.cases < exhaustive || tally.refuted_at.is_some();
+        let smallest = |place: Place| place.size <= bound;
+        let cut_short = tally.cases < exhaustive || tally.refuted_at.is_some_and(smallest);
         Report {
             id: self.id,
             expected: self.expected,
             verdict: if says_nothing { Verdict::BoundTooSmall } else { found },
             found,
-            size: if stopped_early { tally.largest.min(bound) } else { bound },
+            cut_short,
+            size: if cut_short { tally.largest } else { bound },
             cases: tally.cases,
             random: tally.cases.saturating_sub(exhaustive),
             largest: tally.largest,
@@ -233,10 +235,8 @@ impl Entry {
             notes: tally.notes.into_iter().collect(),
             counterexample: tally
                 .refuted_at
-                .map(|place| claim.describe(claim.shrink(place, bound), place.size <= bound)),
-            undecided: tally
-                .first_undecided
-                .map(|place| claim.describe(place, place.size <= bound)),
+                .map(|place| claim.describe(claim.shrink(place, bound), smallest(place))),
+            undecided: tally.first_undecided.map(|place| claim.describe(place, smallest(place))),
         }
     }
 }

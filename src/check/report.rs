@@ -63,6 +63,8 @@ pub struct Report {
     pub verdict: Verdict,
     /// The verdict before the claim's least size is taken into account.
     pub(super) found: Verdict,
+    /// The exhaustive search ended at a counterexample, or at too many undecided cases.
+    pub(super) cut_short: bool,
     /// The size that the exhaustive search reached.
     pub size: usize,
     /// How many cases were tried, the random ones included.
@@ -91,12 +93,13 @@ impl Report {
 
     /// What was tried, in a sentence.
     pub fn coverage(&self) -> String {
-        let (exhaustive, size) = (grouped(self.cases - self.random), self.size);
-        let stopped = self.counterexample.is_some() && self.random == 0;
-        let mut text = format!(
-            "{} {exhaustive} cases up to size {size}",
-            if stopped { "the first" } else { "all" }
-        );
+        let exhaustive = match (self.cases - self.random, self.cut_short) {
+            (1, true) => "the first case".to_owned(),
+            (1, false) => "the one case".to_owned(),
+            (cases, true) => format!("the first {} cases", grouped(cases)),
+            (cases, false) => format!("all {} cases", grouped(cases)),
+        };
+        let mut text = format!("{exhaustive} up to size {}", self.size);
         if self.random > 0 {
             text +=
                 &format!(" and {} random ones up to size {}", grouped(self.random), self.largest);

@@ -197,9 +197,8 @@ impl Unknown {
         let nearest = known.iter().rev().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         let advice = match nearest {
             None => "there are none".to_owned(),
-            Some(near) if likeness(near) >= 0.5 || known.len() > 30 => {
-                format!("did you mean `{near}`?")
-            }
+            Some(near) if likeness(near) >= 0.5 => format!("did you mean `{near}`?"),
+            Some(_) if known.len() > 30 => format!("they have names such as `{}`", known[0]),
             Some(_) => format!("choose from {}", known.join(", ")),
         };
         let shown: String =

@@ -151,3 +151,106 @@ fn a_wrong_least_size_is_corrected() {
 fn a_false_claim_fails_its_test() {
     entry!(deterministic).assert_as_expected();
 }
+
+#[rstest]
+#[case::equal(entry!(|_| for_all(terms(), |t, then| then.equal(t, &Done))), "`jam` is not `done`")]
+#[case::first_of_two(entry!(|_| for_all(terms(), |t, then| (1..3).for_each(|n| then.holds(*t == Done, &format!("{n} holds"))))), "it is false that 1 holds")]
+#[case::panic(entry!(|_| for_all(terms(), |t, _| assert!(*t == Done, "no {t}"))), "the claim panicked: no jam")]
+fn the_reason_is_the_first_false_conclusion(#[case] entry: Entry, #[case] reason: &str) {
+    let found = check(entry, 1).counterexample.unwrap();
+    assert_eq!((found.case.as_str(), found.reason.as_str()), ("jam", reason));
+}
+
+#[test]
+fn a_claim_can_name_the_term_to_run() {
+    let entry = entry!(|_| for_all(terms(), |t, then| {
+        then.runs(&Tick(t.clone().into()));
+        then.holds(false, "it holds");
+    }));
+    assert_eq!(check(entry, 1).counterexample.unwrap().term, "tick done");
+}
+
+#[rstest]
+#[case::counted(5, "size 5 has 66 cases, which is too many; the largest size allowed is 4")]
+#[case::past_counting(
+    500,
+    "size 500 has more than 10^38 cases, which is too many; the largest size allowed is 4"
+)]
+fn a_refusal_gives_the_number_of_cases(#[case] size: usize, #[case] message: &str) {
+    let mut settings = up_to(size);
+    settings.most_cases = 65;
+    assert_eq!(entry!(steps_shrink).check(&settings).unwrap_err().to_string(), message);
+}
+
+#[rstest]
+#[case::never_below_the_least(1, 2)]
+#[case::just_short(9, 2)]
+#[case::just_enough(10, 3)]
+#[case::never_above_the_usual(1_000, 3)]
+fn the_size_that_a_number_of_cases_buys(#[case] cases: u128, #[case] size: usize) {
+    assert_eq!(entry!(steps_shrink).size_within(cases), size);
+}
+
+#[test]
+fn an_id_starts_with_its_language() {
+    assert_eq!(entry!(steps_shrink).language(), "toy");
+}
+
+#[test]
+fn progress_ends_at_the_total() {
+    let last = std::sync::Mutex::new((0, 0));
+    let note = |done, total| *last.lock().unwrap() = (done, total);
+    let entry = entry!(|toy| steps_shrink(toy).random(7, 8));
+    assert_eq!(entry.check_with_progress(&Settings::default(), &note).unwrap().cases, 17);
+    assert_eq!(*last.lock().unwrap(), (17, 17));
+}
+
+#[test]
+fn two_subjects_share_their_counts() {
+    fn twice((one, other): (Toy, Toy)) -> Claim {
+        steps_shrink(one).noting("are first").and(steps_shrink(other))
+    }
+    let report = check(Entry::new("toy/twice", "", Verdict::Holds, |rules| rules.state(twice)), 3);
+    assert_eq!(report.fired, [("Tick", 8), ("Left", 8), ("Right", 8)]);
+    assert_eq!(report.notes, [("are first", 10), ("step to done", 8)]);
+}
+
+#[test]
+fn a_few_undecided_cases_end_the_search() {
+    let endless = entry!(|toy| for_all(terms(), move |t, _| {
+        toy.0.graph(&Tick(t.clone().into()), 1);
+    }));
+    assert_eq!(
+        check(endless, 9).to_string(),
+        "toy/claim: undecided (expected: holds)
+  tried the first 16 cases up to size 4; 0 met the hypothesis
+  rules that fired: Tick
+  ran out of fuel on: done"
+    );
+}
+
+#[test]
+fn a_report_in_words() {
+    let said = |entry: Entry, settings| entry.check(&settings).unwrap().to_string();
+    let mut false_claim = entry!(|_| for_all(terms(), |_, then| then.holds(false, "it holds")));
+    false_claim.expected = Verdict::Refuted;
+    assert!(said(false_claim, up_to(1)).starts_with(
+        "toy/claim: refuted, as expected
+  tried the first case up to size 1; 1 met the hypothesis
+  rules that fired: none"
+    ));
+    let of_size_four = entry!(|toy| steps_shrink(toy).random(1_005, 4));
+    assert!(said(of_size_four, Settings::default()).starts_with(
+        "toy/claim: holds
+  tried all 10 cases up to size 3 and 1,005 random ones up to size 4; 1,013 met the hypothesis"
+    ));
+}
+
+#[test]
+fn a_claim_without_bounds_gets_modest_ones() {
+    let unbounded = entry!(|_| for_all(terms(), |_, then| then.holds(true, "it holds")));
+    let report = unbounded.check(&Settings::default()).unwrap();
+    let cases = |size| (0..=size).map(|size| terms().count(size)).sum::<u128>();
+    assert!((cases(report.size)..cases(report.size + 1)).contains(&30_000));
+    assert_eq!((report.random, report.largest), (300, report.size + 12));
+}

@@ -4,9 +4,12 @@ mod toy;
 
 mod checker;
 mod closure;
+mod figures;
 mod limits;
+mod names;
 mod parsing;
 mod properties;
+mod reasons;
 mod rules;
 mod runs;
 mod spaces;
