@@ -216,14 +216,14 @@ fn two_subjects_share_their_counts() {
 }
 
 #[test]
-fn a_few_undecided_cases_end_the_search() {
+fn the_search_ends_with_the_batch_of_the_sixteenth_undecided_case() {
     let endless = entry!(|toy| for_all(terms(), move |t, _| {
         toy.0.graph(&Tick(t.clone().into()), 1);
     }));
     assert_eq!(
         check(endless, 9).to_string(),
         "toy/claim: undecided (expected: holds)
-  tried the first 16 cases up to size 4; 0 met the hypothesis
+  tried the first 24 cases up to size 4; 0 met the hypothesis
   rules that fired: Tick
   ran out of fuel on: done"
     );

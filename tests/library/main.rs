@@ -5,6 +5,7 @@ mod toy;
 mod checker;
 mod closure;
 mod figures;
+mod languages;
 mod limits;
 mod names;
 mod parsing;
