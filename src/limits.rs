@@ -6,11 +6,11 @@ pub const FILE_BYTES: usize = 5_000_000;
 /// The most bytes in a hand-written reduction sequence.
 pub const SEQUENCE_BYTES: usize = 1_000_000;
 /// The most bytes in the text of one term.
-pub const TERM_BYTES: usize = if IN_BROWSER { 4_000 } else { 100_000 };
+pub const TERM_BYTES: usize = 100_000;
 /// The most bytes that are read again, in one text, to find where its terms end.
 pub const REREAD_BYTES: usize = 10_000_000;
 /// The deepest nesting of a term that is read. Each link of `1 + 1 + 1` counts.
-pub const NESTING: usize = if IN_BROWSER { 200 } else { 1_200 };
+pub const NESTING: usize = 1_200;
 /// The most digits in a number that is read.
 pub const DIGITS: usize = 5_000;
 /// The most characters in a name that is read.
@@ -27,7 +27,7 @@ pub const MOST_FUEL: usize = 200_000;
 /// The most nodes to which a term may grow.
 pub const GROWN_NODES: usize = 100_000;
 /// The deepest nesting to which a term or a derivation may grow.
-pub const GROWN_NESTING: usize = if IN_BROWSER { 400 } else { 2_500 };
+pub const GROWN_NESTING: usize = if IN_BROWSER { 1_500 } else { 2_500 };
 /// The most digits to which a number may grow.
 pub const GROWN_DIGITS: usize = 10_000;
 /// The most nodes in a type.
@@ -66,5 +66,5 @@ pub const SHOWN_STEPS: usize = 30;
 /// A thread with this much stack holds the deepest terms that the limits allow.
 pub const STACK_BYTES: usize = 64 << 20;
 
-/// A browser gives WebAssembly a small call stack, which no setting can enlarge.
+/// A browser gives WebAssembly a call stack of about 1 MB, which no setting can enlarge.
 const IN_BROWSER: bool = cfg!(target_family = "wasm");

@@ -27,12 +27,13 @@ function text(wasm) {
 }
 
 /** @param {Exports} wasm @param {string} request */
-function answer(wasm, request) {
+async function answer(wasm, request) {
     const bytes = new TextEncoder().encode(request);
     try {
         const start = wasm.reserve(bytes.length) >>> 0;
         new Uint8Array(wasm.memory.buffer).set(bytes, start);
-        wasm.respond();
+        // Where there is `promising`, it runs on a stack of its own, twice the size of a worker's.
+        await (WebAssembly.promising?.(wasm.respond) ?? wasm.respond)();
         return { answer: text(wasm) };
     } catch (error) {
         // A panic leaves its message. Browsers differ in how they report a full stack.
@@ -46,7 +47,7 @@ onmessage = async ({ data }) => {
     try {
         const wasm = await (loading ??= load());
         postMessage({ started: true });
-        postMessage(answer(wasm, data));
+        postMessage(await answer(wasm, data));
     } catch (error) {
         postMessage({ failure: `the engine could not be loaded (${error}); reload the page` });
     }

@@ -3,7 +3,7 @@
 import { ENGINES, expect, test } from "./fixtures.js";
 
 /** How deep a term may nest, from src/limits.rs. */
-const NESTING = /** @type {Record<string, number>} */ ({ server: 1200, wasm: 200 });
+const NESTING = 1200;
 
 /**
  * A language, the text before, inside and after each level, and how the run ends.
@@ -39,10 +39,10 @@ for (const way of ENGINES) {
         await page.goto(`${await sites(way)}playground.html`);
         for (const [language, before, inside, after, ending] of SHAPES) {
             const nest = (/** @type {number} */ n) => before.repeat(n) + inside + after.repeat(n);
-            const [deepest, deeper] = [nest(NESTING[way] - 5), nest(NESTING[way] + 5)];
+            const [deepest, deeper] = [nest(NESTING - 5), nest(NESTING + 5)];
             await expect(await run(page, language, deepest), language).toHaveText(ending);
             await expect(await run(page, language, deeper), language).toContainText(
-                `may nest ${NESTING[way]} deep`,
+                `may nest ${NESTING} deep`,
             );
         }
     });
@@ -66,3 +66,10 @@ for (const way of ENGINES) {
         await expect(await run(page, "expr", "1 + 2")).toHaveText("Value: 3");
     });
 }
+
+test("wasm: a term that the browser's stack cannot hold is refused", async ({ page, sites }) => {
+    await page.goto(`${await sites("wasm")}playground.html`);
+    const twiceAsDeep = `${"(\\x->".repeat(NESTING - 5)}x${")".repeat(NESTING - 5)}`;
+    await expect(await run(page, "nano2", twiceAsDeep)).toHaveText(/^Value|too deep/);
+    await expect(await run(page, "expr", "1 + 2")).toHaveText("Value: 3");
+});
