@@ -1,6 +1,6 @@
 //! One named row for each case of each proof. The chapters show these tables.
 //!
-//! Expected values are worked out by hand. Every rule of every language must have a row whose
+//! Expected values are worked out from the rules. Every rule of every language must have a row whose
 //! name is the rule's in snake case: `e_add_l` for E-AddL.
 
 mod support;
