@@ -133,11 +133,7 @@ fn derive(term: &State, judgment: &str, linked: &Linked) -> Result<String, Refus
     match term.derive(judgment).map_err(blame("judgment"))? {
         Ok(trees) if rules(&trees) > most_rules => Err(too_large()),
         Ok(trees) => Ok(trees.iter().map(|tree| linked.proof_tree(tree)).collect()),
-        Err(why) => Ok(format!(
-            "<div class=\"no-derivation\"><b>No derivation</b> for {}: {}</div>",
-            html::term(&term.tree()),
-            linked.why_not(&why)
-        )),
+        Err(why) => Ok(linked.no_derivation(&term.tree(), &why)),
     }
 }
 

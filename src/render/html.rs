@@ -216,6 +216,14 @@ impl Linked {
         format!("{}.{list}", sentence(&why.summary))
     }
 
+    /// A box that says why `underived` has no derivation, and names that term once.
+    pub fn no_derivation(&self, underived: &Tree, why: &WhyNot) -> String {
+        let is_named = why.summary.0.contains(underived);
+        let subject = if is_named { String::new() } else { format!(" for {}", term(underived)) };
+        let why = self.why_not(why);
+        format!("<div class=\"no-derivation\"><b>No derivation</b>{subject}: {why}</div>")
+    }
+
     /// Names hang outside their bars, so that premises are centred over their conclusion. A tree
     /// that has something on its right `keeps_room` for the longest name down that side.
     fn subtree(&self, tree: &ProofTree, keeps_room: bool) -> String {

@@ -118,12 +118,7 @@ impl Derive {
             (Ok(trees), false) => Ok(trees.iter().map(|tree| linked.proof_tree(tree)).collect()),
             (Ok(_), true) => bail!("`{term}` has a derivation, although --fails says it has none"),
             (Err(why), false) => bail!("there is no derivation (add --fails to show why): {why}"),
-            (Err(why), true) => {
-                let (term, why) = (html::term(&term.tree()), linked.why_not(&why));
-                Ok(format!(
-                    "<div class=\"no-derivation\"><b>No derivation</b> for {term}: {why}</div>"
-                ))
-            }
+            (Err(why), true) => Ok(linked.no_derivation(&term.tree(), &why)),
         }
     }
 }

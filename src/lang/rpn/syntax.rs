@@ -60,11 +60,11 @@ syntax! {
 
 // `ε` is written only for a program with no symbols at all.
 fn cons(fields: &[Tree]) -> Layout {
-    closed(if fields[1].is("Empty") { "{x}" } else { "{x} {xs}" })
+    closed(if fields[1].is("Empty") { "{x}" } else { "{x} {xs}" }).spacious()
 }
 
 fn snoc(fields: &[Tree]) -> Layout {
-    closed(if fields[0].is("Start") { "{x}" } else { "{xs} {x}" })
+    closed(if fields[0].is("Start") { "{x}" } else { "{xs} {x}" }).spacious()
 }
 
 impl Program {
