@@ -8,7 +8,7 @@ const MACROS: &[(&str, &str)] = &[("kw", r"\mathsf{#1}"), ("steps", r"\to^{*}")]
 /// The converter's own macros cannot pass an argument on as text, so we expand these ourselves.
 /// Each has its number of arguments, which must be in braces.
 const TEXT_MACROS: &[(&str, usize, &str)] = &[
-    (r"\infer", 3, r"\dfrac{#2}{#3}\;{\small\rulename{#1}}"),
+    (r"\infer", 3, r"\dfrac{#2}{#3}\;\rulename{#1}"),
     (r"\rulename", 1, r"\textsf{#1}"),
     (r"\fn", 1, r"\operatorname{#1}"),
 ];
