@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 use stepbook::catalog::Listing;
 use stepbook::check::{Counterexample, Entry, Settings, Verdict};
+use stepbook::semantics::Choice;
 
-/// The search in each cell stops at the last size that keeps to this many cases.
+/// A missing rule shows on small terms, so its search stops at the last size that keeps to this
+/// many cases. A variant's goes as far as the claim's own.
 const CASES: u128 = 3_000;
 
 /// The claims about `language` that hold for its standard rules.
@@ -22,10 +24,10 @@ pub fn column(language: &Listing, claim: &Entry) -> Vec<Option<Counterexample>> 
     let column =
         COLUMNS.lock().unwrap_or_else(PoisonError::into_inner).entry(claim.id).or_default().clone();
     let compute = || {
-        let size = Some(claim.size_within(CASES));
-        let cell = |choice| {
+        let cell = |choice: Choice| {
+            let size = claim.size_within(if choice.variant.is_some() { u128::MAX } else { CASES });
             let mut settings = Settings::default();
-            (settings.choice, settings.size) = (choice, size);
+            (settings.choice, settings.size) = (choice, Some(size));
             claim.check(&settings).ok()?.counterexample
         };
         language.breakages().into_iter().map(cell).collect()

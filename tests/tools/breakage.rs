@@ -50,3 +50,10 @@ fn every_rule_matters_and_every_claim_can_fail() {
     }
     assert!(gaps.is_empty(), "\n{}", gaps.join("\n"));
 }
+
+#[test]
+fn a_variant_is_searched_as_far_as_the_claim_is() {
+    let table = stepbook(&["breaks", "nano1", "--json"]).json();
+    let row = table.iter().find(|row| row["variant"] == "let-any").unwrap();
+    assert!(refuted(row).any(|id| id == "nano1/step-shrinks"), "{row}");
+}
