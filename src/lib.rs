@@ -15,7 +15,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | [`syntax`] | Declaring, printing, parsing and enumerating terms. |
+//! | [`syntax`](mod@syntax) | Declaring, printing, parsing and enumerating terms. |
 //! | [`semantics`] | Rules, derivations, runs and reduction graphs. It knows no language. |
 //! | [`check`] | Claims, and the search for their counterexamples. |
 //! | [`lang`] | The book's languages. |
