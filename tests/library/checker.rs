@@ -254,3 +254,20 @@ fn a_claim_without_bounds_gets_modest_ones() {
     assert!((cases(report.size)..cases(report.size + 1)).contains(&30_000));
     assert_eq!((report.random, report.largest), (300, report.size + 12));
 }
+
+#[test]
+fn random_cases_are_larger_than_the_bound_and_shared_between_joined_claims() {
+    fn joined(_: Toy) -> Claim {
+        let half = |label| {
+            for_all(terms(), move |term, then| {
+                then.holds(true, "it holds");
+                if nodes(term) > 3 {
+                    then.note(label);
+                }
+            })
+        };
+        half("first").and(half("second")).sizes(1..=3).random(40, 5)
+    }
+    let report = entry!(joined).check(&Settings::default()).unwrap();
+    assert_eq!(report.notes, [("first", 20), ("second", 20)]);
+}

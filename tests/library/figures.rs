@@ -8,6 +8,8 @@ use stepbook::prelude::*;
 use stepbook::semantics::{Production, RuleSet};
 use stepbook::syntax::{Tree, nodes};
 
+const FEW: usize = 3;
+
 fn shown(trees: &[Tree]) -> Vec<String> {
     trees.iter().map(Tree::to_string).collect()
 }
@@ -20,6 +22,7 @@ fn inner(term: &Term) -> Option<Term> {
 #[case::comparison(rules! { for Step; "R" (if nodes(t) + 1 >= 2 * 3) : t => t; }, "nodes(t) + 1 ≥ 2 * 3")]
 #[case::grouping(rules! { for Step; "R" (if (nodes(t) + 1) * 2 < 9) : t => t; }, "(nodes(t) + 1) * 2 < 9")]
 #[case::logic(rules! { for Step; "R" (if *t == Jam || !t.show().is_empty() && *t != Done) : t => t; }, "t = jam or not is_empty(show(t)) and t ≠ done")]
+#[case::constant(rules! { for Step; "R" (if nodes(t) < FEW) : t => t; }, "nodes(t) < FEW")]
 #[case::cloning(rules! { for Step; "R" (let u = t.clone()) : t => u; }, "u = t")]
 #[case::partial(rules! { for Step; "R" (let Some(u) = inner(t)) : t => u; }, "inner(t) = u")]
 #[case::beyond_operators(rules! { for Step; "R" (if matches!(t, Jam)) : t => t; }, "matches!(t, Jam)")]

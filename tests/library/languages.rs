@@ -141,3 +141,41 @@ fn bindings_reach_the_rules() {
     let expr = catalog::find("expr").unwrap().open(&Choice::default(), &["x=1/2"]).unwrap();
     assert_eq!(expr.parse("x * 4").unwrap().run(9).end().to_string(), "2");
 }
+
+#[rstest]
+#[case("bool", "if(true, false, true)")]
+#[case("arith", "pred 1")]
+#[case("expr", "1 + 2")]
+#[case("janken", "Play Rock Paper")]
+#[case("prop", "¬⊤")]
+#[case("rpn", "1")]
+#[case("rewrite", "1 + 2")]
+#[case("machine", "1")]
+#[case("nano1", "1 + 2")]
+#[case("nano2", "1 + 2")]
+fn a_redex_is_no_value_and_its_result_is(#[case] language: &str, #[case] text: &str) {
+    let start = state(language, text);
+    let run = start.run(1);
+    assert_eq!((start.is_value(), run.outcome.to_string()), (false, "value".into()));
+    assert_eq!((start.is_like(&start), start.is_like(run.end())), (true, false));
+}
+
+#[rstest]
+#[case::last_argument(r"f (\x -> x)", r"f \x -> x")]
+#[case::earlier_argument(r"f (\x -> x) y", r"f (\x -> x) y")]
+#[case::plain_argument("f (x)", "f x")]
+fn an_argument_has_only_the_parentheses_it_needs(#[case] text: &str, #[case] printed: &str) {
+    assert_eq!(state("nano2", text).to_string(), printed);
+}
+
+#[test]
+fn a_context_lists_its_entries() {
+    let tree = &state("nano2", r"\x y -> x").derive("type").unwrap().unwrap()[0];
+    assert_eq!(tree.premises[0].premises[0].conclusion.to_string(), "x : Nat, y : Nat ⊢ x : Nat");
+}
+
+#[test]
+fn only_expr_takes_bindings() {
+    assert!(catalog::find("bool").unwrap().open(&Choice::default(), &["x=1"]).is_err());
+    assert!(state("expr", "1").derive("big").is_err());
+}

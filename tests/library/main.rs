@@ -4,6 +4,7 @@ mod toy;
 
 mod checker;
 mod closure;
+mod definitions;
 mod figures;
 mod languages;
 mod limits;

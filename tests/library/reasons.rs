@@ -42,3 +42,19 @@ fn a_shared_premise_is_not_searched_twice_at_every_level() {
     let deep = t(&format!("{}done{}", "[".repeat(40), "]".repeat(40)));
     assert_eq!(stepbook::semantics::watching_fuel(|| rules.outputs(&deep)), Ok(vec![Done]));
 }
+
+#[rstest]
+#[case::too_deep(|| rules! { for Step; "Again" (t => u) : t => u; })]
+#[case::too_many_goals(|| rules! { for Step;
+    "Done"                            : Done => Done;
+    "Tick" (t => u)                   : Tick(t) => u;
+    "Both" (t => u) (Tick(t) => Done) : Inside(t) => u;
+})]
+fn an_endless_search_for_premises_is_cut_off(#[case] rules: fn() -> Rules<Step>) {
+    let search = move || {
+        let deep = (0..40).fold(Done, |term, _| Inside(term.into()));
+        stepbook::semantics::watching_fuel(|| rules().holds(&deep)).is_err()
+    };
+    let thread = std::thread::Builder::new().stack_size(stepbook::limits::STACK_BYTES);
+    assert!(thread.spawn(search).unwrap().join().unwrap());
+}

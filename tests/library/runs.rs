@@ -75,3 +75,20 @@ fn paths_come_shortest_first_and_go_round_a_loop_once() {
     let ends: Vec<_> = paths.iter().map(|path| (path.steps.len(), path.end().clone())).collect();
     assert_eq!(ends, [(0, t("done + spin")), (1, Done), (1, Spin), (2, Spin)]);
 }
+
+#[test]
+fn a_loop_is_found_after_the_steps_that_lead_to_it() {
+    let there_and_back = step().with(rules! { for Step; "Spin" : Spin => Tick(Spin); });
+    let run = there_and_back.run(&t("[tick tick spin]"));
+    assert_eq!((run.outcome, run.path.steps.len()), (Outcome::Diverges, 3));
+    assert_eq!(step().run(&t("spin")).path.steps.len(), 1);
+}
+
+#[rstest]
+#[case::at_the_limit(stepbook::limits::PATH_STEPS, true)]
+#[case::past_it(stepbook::limits::PATH_STEPS + 1, false)]
+fn a_listed_path_is_limited(#[case] steps: usize, #[case] is_listed: bool) {
+    let term = (0..steps).fold(Done, |term, _| Tick(term.into()));
+    let paths = watching_fuel(|| step().paths(&term).len());
+    assert_eq!(paths.ok(), is_listed.then_some(steps + 1));
+}
