@@ -42,7 +42,7 @@ fn what_stands_in_several_parts_counts_once() {
 
 #[test]
 fn a_control_stack_weighs_the_sum_of_its_items() {
-    let machine::State::Stacks(control, _) = machine::parse("1 :: 2 :: + :: nil, nil").unwrap();
+    let machine::State::Stacks(control, _) = machine::parse("1 :: + :: 2 :: nil, nil").unwrap();
     assert_eq!(machine::tau(&control), 3);
 }
 
@@ -76,7 +76,7 @@ fn inference_reads_the_context() {
 #[test]
 fn calls_are_counted() {
     fn claim(nano2: nano2::Semantics) -> Claim {
-        let programs = ["1", "2", r"1 + (\x -> x) 2", r"(\f -> f (f 1)) (\x -> x)"];
+        let programs = ["1", r"1 + (\x -> x) 2", r"(\f -> f (f 1)) (\x -> x)"];
         for_all(Space::of(programs.map(|text| nano2::parse(text).unwrap())), move |e, then| {
             nano2::note_calls(&nano2.step, e, then);
         })
@@ -90,4 +90,10 @@ fn calls_are_counted() {
             ("pass a function to a function", 1)
         ]
     );
+}
+
+#[test]
+fn a_shared_subterm_can_differ_by_its_binders() {
+    let x = Rc::new(nano2::Expr::Var("x".into()));
+    assert_ne!(nano2::Expr::Abs("x".into(), x.clone()), nano2::Expr::Abs("y".into(), x));
 }

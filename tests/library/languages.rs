@@ -46,6 +46,7 @@ fn a_line_of_the_grammar(#[case] language: &str, #[case] line: &str) {
 #[case("prop", "LookupEnv", "x ∈ Γ / Γ ⊢ x Ok")]
 #[case("rpn", "SS-Op", "b ⊙ a = q / a ▷ b ▷ s ⊢ ⊙ xs ↦ q ▷ s ⊢ xs")]
 #[case("rpn", "BS-Op", "xs ⇓ a ▷ b ▷ s, b ⊙ a = q / xs ⊙ ⇓ q ▷ s")]
+#[case("rpn", "Num", "h + 1 ⊢ xs Ok / h ⊢ n xs Ok")]
 #[case("rewrite", "R-Op", " / f v1 v2 → φ(f, v1, v2)")]
 #[case("machine", "M-Apply", " / f :: A, v1 :: v2 :: B → A, φ(f, v1, v2) :: B")]
 #[case("nano1", "Let", "v is a value / let x = v in e2 ⇒ e2[x := v]")]
@@ -61,6 +62,7 @@ fn a_figure_uses_the_notation(#[case] language: &str, #[case] rule: &str, #[case
 #[case("bool", "if(false, true, false)", "step", "E-IfFalse")]
 #[case("bool", "if(false, true, false)", "big", "B-IfFalse")]
 #[case("arith", "pred 0", "big", "B-PredZero")]
+#[case("arith", "pred 0", "term", "Term-Pred")]
 #[case("janken", "Play Rock Paper", "big", "B-Play")]
 #[case("prop", "¬⊤", "big", "Not1")]
 #[case("prop", "∀p. p", "ok", "Forall")]
@@ -82,6 +84,7 @@ fn each_judgment_is_derived(
 #[case("bool", "eager-then", "if(true, if(true, false, false), true)", &["if(true, false, false)", "if(true, false, true)"])]
 #[case("arith", "pred-any", "pred (succ true)", &["true"])]
 #[case("expr", "div-total", "1 / 0", &["0"])]
+#[case("expr", "div-total", "6 / 3", &["2"])]
 #[case("rpn", "top-first", "3 |> 1 |> o |- -", &["2 ▷ ∘ ⊢ ε"])]
 #[case("machine", "left-first", "1 - 2", &["1 :: 2 :: - :: nil, nil"])]
 #[case("nano1", "no-shadow", "let x = 1 in let x = 2 in x", &["let x = 2 in 1"])]
@@ -163,6 +166,7 @@ fn a_redex_is_no_value_and_its_result_is(#[case] language: &str, #[case] text: &
 #[rstest]
 #[case::last_argument(r"f (\x -> x)", r"f \x -> x")]
 #[case::earlier_argument(r"f (\x -> x) y", r"f (\x -> x) y")]
+#[case::function_before_an_operator(r"(f \x -> x) + 1", r"f (\x -> x) + 1")]
 #[case::plain_argument("f (x)", "f x")]
 fn an_argument_has_only_the_parentheses_it_needs(#[case] text: &str, #[case] printed: &str) {
     assert_eq!(state("nano2", text).to_string(), printed);
@@ -178,4 +182,10 @@ fn a_context_lists_its_entries() {
 fn only_expr_takes_bindings() {
     assert!(catalog::find("bool").unwrap().open(&Choice::default(), &["x=1"]).is_err());
     assert!(state("expr", "1").derive("big").is_err());
+}
+
+#[test]
+fn big_steps_start_from_an_empty_stack() {
+    let why = state("rpn", "1 |> o |- 2 +").derive("big").unwrap().unwrap_err();
+    assert!(why.to_string().contains("`2 +`"), "{why}");
 }
