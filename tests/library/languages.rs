@@ -186,6 +186,6 @@ fn only_expr_takes_bindings() {
 
 #[test]
 fn big_steps_start_from_an_empty_stack() {
-    let why = state("rpn", "1 |> o |- 2 +").derive("big").unwrap().unwrap_err();
-    assert!(why.to_string().contains("`2 +`"), "{why}");
+    let why = state("rpn", "1 |> o |- 2").derive("big").unwrap().unwrap_err();
+    assert!(why.to_string().contains("`2`"), "{why}");
 }
