@@ -51,8 +51,8 @@ pub struct Attempt<'a, J: Judgment> {
     pub(super) given: Option<&'a [Rc<Derivation<J>>]>,
     pub(super) asked: Vec<Question<J>>,
     pub(super) answers: Answers<J>,
-    /// The position of the furthest premise that was reached.
-    pub(super) reached: Option<usize>,
+    /// How many of the rule's premises were reached.
+    pub(super) reached: usize,
 }
 
 impl<'a, J: Judgment> Search<'a, J> {
@@ -129,7 +129,7 @@ impl<'a, J: Judgment> Search<'a, J> {
     #[inline]
     fn attempt(&'a self, rule: &'a Rule<J>, depth: usize) -> Attempt<'a, J> {
         let (asked, answers) = (Vec::new(), Answers::new());
-        Attempt { search: self, depth, rule, given: None, asked, answers, reached: None }
+        Attempt { search: self, depth, rule, given: None, asked, answers, reached: 0 }
     }
 }
 
@@ -137,7 +137,7 @@ impl<J: Judgment> Attempt<'_, J> {
     /// Notes that the rule has got as far as this premise.
     #[inline(always)]
     pub fn reach(&mut self, position: usize) {
-        self.reached = self.reached.max(Some(position));
+        self.reached = self.reached.max(position + 1);
     }
 
     /// The answers to a premise that follows those answered by `earlier`.
@@ -180,8 +180,8 @@ impl<J: Judgment> Attempt<'_, J> {
         answers
     }
 
-    /// Records one instance of the rule.
-    #[inline]
+    /// Records one instance of the rule. A check's usual case, a first output, is kept short.
+    #[inline(always)]
     pub fn conclude(
         &mut self,
         context: &J::Context,
@@ -190,6 +190,21 @@ impl<J: Judgment> Attempt<'_, J> {
         premises: &[&Answer<J>],
     ) {
         self.rule.fired.set(self.rule.fired.get() + 1);
+        if self.search.want == Want::Outputs && self.answers.is_empty() {
+            self.answers.push(Answer { output, derivation: None });
+        } else {
+            self.add_answer(context, input, output, premises);
+        }
+    }
+
+    #[inline(never)]
+    fn add_answer(
+        &mut self,
+        context: &J::Context,
+        input: &J::Input,
+        output: J::Output,
+        premises: &[&Answer<J>],
+    ) {
         let want = self.search.want;
         if !self.answers.is_empty() {
             // With many outputs, most of the work is to keep or compare them. That uses up goals too.

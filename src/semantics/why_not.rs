@@ -137,7 +137,7 @@ impl<J: Judgment> Rules<J> {
             .filter_map(|rule| {
                 let mut attempt = search.recorded(rule);
                 (rule.apply)(&mut attempt, &self.context, input);
-                let (premise, question) = (attempt.reached, attempt.asked.pop());
+                let (premise, question) = (attempt.reached.checked_sub(1), attempt.asked.pop());
                 attempt.answers.is_empty().then_some(Failure { rule, premise, question })
             })
             .collect()
