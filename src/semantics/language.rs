@@ -67,6 +67,12 @@ pub trait Language: Sized + 'static {
         one == other
     }
 
+    /// `e[x := v]`, as its rules work it out, or `None` if the language has no substitution. With
+    /// it, a hand-written sequence may leave a substitution pending.
+    fn substituted(&self, _e: &Self::State, _x: &Name, _v: &Self::State) -> Option<Self::State> {
+        None
+    }
+
     /// What a run that ends in this state reports. A machine gives the number on its stack.
     fn result(state: &Self::State) -> Tree {
         state.tree()

@@ -41,6 +41,11 @@ pub trait Judgment: Clone + 'static {
     fn hint(_input: &Self::Input) -> Option<Sentence> {
         None
     }
+
+    /// What a teacher would add when the named rule waits for a stuck part of this input.
+    fn waiting_hint(_rule: &str, _input: &Self::Input) -> Option<Sentence> {
+        None
+    }
 }
 
 type Apply<J> = dyn Fn(&mut Attempt<J>, &<J as Judgment>::Context, &<J as Judgment>::Input);

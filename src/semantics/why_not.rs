@@ -60,7 +60,7 @@ pub struct WhyNot {
     pub path: Vec<usize>,
     /// What is wrong, in one sentence.
     pub summary: Sentence,
-    /// The rules that came close at that subterm.
+    /// The rules that came close at that subterm, the closest first.
     pub misses: Vec<Miss>,
 }
 
@@ -93,7 +93,7 @@ impl<J: Judgment> Rules<J> {
     /// does not step is no fault, so the search stops above it.
     pub fn why_not(&self, input: &J::Input) -> WhyNot {
         let (mut rules, mut input, mut path) = (self.clone(), input.clone(), Vec::new());
-        let mut is_subterm = true;
+        let (mut is_subterm, mut waiting) = (true, None);
         // Each level searches its subterm again. Past the limit, a larger part takes the blame.
         let mut nodes = 0;
         for _ in 0..limits::GROWN_NESTING {
@@ -104,19 +104,31 @@ impl<J: Judgment> Rules<J> {
             if nodes > limits::DRAWN_NODES {
                 break;
             }
-            let Some((question, way)) = rules.failures(&input).into_iter().find_map(Failure::blame)
+            let blame = |failure: Failure<J>| Some((failure.rule.name, failure.blame()?));
+            let Some((rule, (question, way))) = rules.failures(&input).into_iter().find_map(blame)
             else {
                 break;
             };
+            waiting = J::waiting_hint(rule, &input).or(waiting);
             is_subterm &= way.is_some();
             path.extend(way.filter(|_| is_subterm).into_iter().flatten());
             (rules, input) = (rules.under(question.context), question.input);
         }
-        let misses = rules.misses(&input);
+        let mut failures = rules.failures(&input);
+        // A rule that would only step a finished part is not to blame, if any other is.
+        if !failures.iter().all(Failure::would_step_a_value) {
+            failures.retain(|failure| !failure.would_step_a_value());
+        }
+        failures.sort_by_key(|failure| failure.premise.is_none());
+        let misses = rules.explained(&input, failures);
         let summary = Sentence::default().say("no rule applies to ").show(input.tree());
         let summary = match J::hint(&input) {
             _ if J::is_value(&input) => summary.say(", which is a value"),
             Some(hint) => hint.0.into_iter().fold(summary.say(": "), Sentence::show),
+            None => summary,
+        };
+        let summary = match waiting {
+            Some(hint) => hint.0.into_iter().fold(summary.say("; "), Sentence::show),
             None => summary,
         };
         WhyNot { path, summary, misses }
@@ -124,10 +136,14 @@ impl<J: Judgment> Rules<J> {
 
     /// The rules for this input's constructor that do not apply to it, each with the reason.
     pub fn misses(&self, input: &J::Input) -> Vec<Miss> {
+        self.explained(input, self.failures(input))
+    }
+
+    fn explained(&self, input: &J::Input, failures: Vec<Failure<J>>) -> Vec<Miss> {
         let actual = [self.context.tree(), input.tree()];
         let miss =
             |failure: Failure<J>| Miss { rule: failure.rule.name, reason: failure.reason(&actual) };
-        self.failures(input).into_iter().map(miss).collect()
+        failures.into_iter().map(miss).collect()
     }
 
     fn failures(&self, input: &J::Input) -> Vec<Failure<'_, J>> {
@@ -147,6 +163,13 @@ impl<J: Judgment> Rules<J> {
 impl<J: Judgment> Failure<'_, J> {
     fn failed_premise(&self) -> Option<&Premise> {
         self.rule.schema().premises.get(self.premise?)
+    }
+
+    fn would_step_a_value(&self) -> bool {
+        let at_a_value =
+            |asked: &Question<J>| asked.answers.is_empty() && J::is_value(&asked.input);
+        matches!(self.failed_premise(), Some(Premise::Judgment(_)))
+            && self.question.as_ref().is_some_and(at_a_value)
     }
 
     /// The premise to look into, and where its term sits.

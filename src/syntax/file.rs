@@ -4,6 +4,17 @@ use super::ParseError;
 use super::lex::{Position, lex_leniently};
 use crate::limits;
 
+/// A bad term has no parse to say where it ends. It goes on over a line break that has one of
+/// these before it, or one of those after it, unless that word is a term by itself.
+const NEVER_LAST: &str = "let in if then else succ pred iszero not and play \
+                          = + - * / -> → , ( [ :: ▷ |> ¬ ∧ & && /\\";
+const NEVER_FIRST: &str = "in then else and = + * / -> → , ) ] :: ▷ |> ⊢ |- ∧ & && /\\";
+const BINDERS: &str = "\\ λ lambda ∀ ∃ forall exists";
+
+fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|other| other.eq_ignore_ascii_case(word))
+}
+
 /// Reads each term of a file. A term ends at `;`, or at a line break where it is complete and the
 /// next line is not indented further. An error gives its place in the whole file, and the terms
 /// after it are still read.
@@ -40,17 +51,27 @@ struct Line {
     indent: usize,
     /// A `;` or the end of the text follows it.
     closed: bool,
+    first: String,
+    last: String,
+    /// It has a binder, so a point at its end is no full stop.
+    binds: bool,
 }
 
 fn lines(text: &str) -> Vec<Line> {
     let mut lines: Vec<Line> = Vec::new();
     for lexeme in lex_leniently(text) {
         let (start, end, indent) = (lexeme.position, lexeme.span.end, lexeme.indent);
+        let binds = is_among(BINDERS, &lexeme.text);
         match lines.last_mut().filter(|line| !line.closed) {
             Some(line) if lexeme.text == ";" => line.closed = true,
-            Some(line) if !lexeme.starts_line => line.end = end,
+            Some(line) if !lexeme.starts_line => {
+                (line.end, line.last, line.binds) = (end, lexeme.text, line.binds || binds);
+            }
             _ if lexeme.text == ";" => {}
-            _ => lines.push(Line { start, end, indent, closed: false }),
+            _ => {
+                let (first, last) = (lexeme.text.clone(), lexeme.text);
+                lines.push(Line { start, end, indent, closed: false, first, last, binds });
+            }
         }
     }
     if let Some(last) = lines.last_mut() {
@@ -79,12 +100,23 @@ impl<T, Parse: Fn(&str) -> Result<T, ParseError>> File<'_, Parse> {
             if !last.closed && self.lines[self.next].indent > self.lines[first].indent {
                 continue;
             }
+            // A state may stop at its turnstile, but not if the next line is its program.
+            if !last.closed
+                && is_among("⊢ |-", &last.last)
+                && self.read(first, self.next).is_ok()
+                && self.read(first, self.next + 1).is_ok()
+            {
+                continue;
+            }
             let error = match self.read(first, self.next) {
                 Err(error) => error,
                 term => return term,
             };
             if !error.incomplete || last.closed {
-                let Some(resumed) = self.swallowed(&breaks, &error) else { return Err(error) };
+                let Some(resumed) = self.swallowed(&breaks, &error) else {
+                    self.skip_the_rest(first);
+                    return Err(error);
+                };
                 self.next = resumed;
                 return self.read(first, resumed);
             }
@@ -93,6 +125,20 @@ impl<T, Parse: Fn(&str) -> Result<T, ParseError>> File<'_, Parse> {
                 return Err(ParseError::at(self.text, start, refusal));
             }
             breaks.push(self.next);
+        }
+    }
+
+    /// Passes over the later lines of a bad term, which would mean something else on their own.
+    fn skip_the_rest(&mut self, first: usize) {
+        let joins = |words, word: &str| is_among(words, word) && (self.parse)(word).is_err();
+        while let [last, next, ..] = &self.lines[self.next - 1..]
+            && !last.closed
+            && (next.indent > self.lines[first].indent
+                || last.binds && last.last == "."
+                || joins(NEVER_LAST, &last.last)
+                || joins(NEVER_FIRST, &next.first))
+        {
+            self.next += 1;
         }
     }
 

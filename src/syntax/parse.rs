@@ -184,11 +184,19 @@ pub fn integer(input: &mut Input) -> Parsed<BigInt> {
     signed(input, |input| natural(input).map(BigInt::from))
 }
 
-/// A number such as `3`, `-3` or `0.25`.
+/// A number such as `3`, `-3`, `0.25` or `.25`.
 pub fn decimal(input: &mut Input) -> Parsed<BigRational> {
     signed(input, |input| {
+        // The lexer leaves this point alone, since in `λx.5` it is no part of the number.
+        let bare_point = matches!(input.input, [point, places, ..] if point.text == "."
+            && places.touches && places.class == Class::Number && !places.text.contains('.'));
+        input.input = &input.input[usize::from(bare_point)..];
         next(input, Wanted::Kind("a number"), |lexeme| {
-            let (whole, places) = lexeme.text.split_once('.').unwrap_or((&lexeme.text, ""));
+            let (whole, places) = match lexeme.text.split_once('.') {
+                Some(parts) => parts,
+                None if bare_point => ("", lexeme.text.as_str()),
+                None => (lexeme.text.as_str(), ""),
+            };
             let digits = (lexeme.class == Class::Number).then(|| format!("{whole}{places}"))?;
             Some(BigRational::new(digits.parse().ok()?, BigInt::from(10).pow(places.len() as u32)))
         })

@@ -84,9 +84,7 @@ fn a_derivation_belongs_to_its_context() {
 #[case::unbound("1 + 2 * y", &[1, 1], "no rule applies to `y`\n  E-Var needs `Γ(y) = q`, but `Γ` is `∅`")]
 #[case::value("3", &[], "no rule applies to `3`, which is a value")]
 #[case::zero_divisor("1 / 0 + y", &[0], "no rule applies to `1 / 0`
-  E-Div needs `q2 ≠ 0`, but `q2` is `0`
-  E-DivL needs `Γ ⊢ e1 → e1'`, but `1` is a value
-  E-DivR needs `Γ ⊢ e2 → e2'`, but `0` is a value")]
+  E-Div needs `q2 ≠ 0`, but `q2` is `0`")]
 fn the_reason_names_the_subterm_and_the_premise(
     #[case] text: &str,
     #[case] path: &[usize],

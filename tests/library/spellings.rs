@@ -35,6 +35,20 @@ fn language(name: &str) -> Opened {
 #[case::capitals("nano1", "LET X = 1 In X + x", "let X = 1 in X + x")]
 #[case::two_parameters("nano2", "\\x y -> x", "\\x -> \\y -> x")]
 #[case::lambdas("nano2", "λx → λy. 𝜆z –> x", "\\x -> \\y -> \\z -> x")]
+#[case::lambda_in_words("nano2", "(Lambda a b. a) 3", r"(\a -> \b -> a) 3")]
+#[case::fun("nano2", "f fun a -> fn b => a", r"f \a -> \b -> a")]
+#[case::defined_function("nano2", "let f x y = x in f", r"let f = \x -> \y -> x in f")]
+#[case::parameter_in_parentheses("nano2", "let f(x) = x in f(1)", r"let f = \x -> x in f 1")]
+#[case::no_new_keywords("nano2", r"\fun lambda -> fun lambda", r"\fun -> \lambda -> fun lambda")]
+#[case::defined_fun(
+    "nano2",
+    "let rec = fun x in let fun = 1 in fn",
+    "let rec = fun x in let fun = 1 in fn"
+)]
+#[case::point_before_a_body("nano2", "λx.5", r"\x -> 5")]
+#[case::bare_point("expr", ".5 + -.25", "const(1/2) + const(-1/4)")]
+#[case::zero("arith", "succ zero", "succ 0")]
+#[case::nothing_after_the_turnstile("rpn", ".5 |> o |-", "1/2 ▷ ∘ ⊢ ε")]
 fn is_read_as(#[case] name: &str, #[case] text: &str, #[case] printed: &str) {
     assert_eq!(language(name).parse(text).unwrap().to_string(), printed);
 }
@@ -50,6 +64,15 @@ fn is_read_as(#[case] name: &str, #[case] text: &str, #[case] printed: &str) {
 #[case::arith_in_bool("bool", "if true then 0 else 1", "`arith`")]
 #[case::nano2_in_nano1("nano1", "(λx. x) 1", "nano2")]
 #[case::lost_symbol("prop", "p ? q", "save it as UTF-8")]
+#[case::fun_in_nano1("nano1", "(fun a -> a) 3", "no functions")]
+#[case::defined_function_in_nano1("nano1", "let f x = x in 1", "no functions")]
+#[case::recursion("nano2", "let rec f x = f x in f 1", "no `let rec`")]
+#[case::conditional("nano1", "if 1 then 2 else 3", "no conditional")]
+#[case::comparison("nano2", "if x < 1 then 2 else 3", "no conditional")]
+#[case::bare_point_in_nano("nano1", ".5 + 1", "whole numbers")]
+#[case::bare_point_in_rpn("rpn", ".5 1 +", "whole numbers")]
+#[case::two_points("expr", ".5.5", "found `.`")]
+#[case::zero_in_bool("bool", "zero", "`arith`")]
 fn a_refusal_names_the_cause(#[case] name: &str, #[case] text: &str, #[case] cause: &str) {
     let error = language(name).parse(text).unwrap_err();
     assert!(error.message.contains(cause), "{error}");
@@ -99,6 +122,12 @@ fn files_and_sequences_read_as_clean_ones(#[case] retype: fn(&str) -> String) {
 #[case::no_else("bool", "if true\nthen false\ntrue", "at 2:11 | true")]
 #[case::fault_on_a_later_line("nano1", "let x =\n1\nin x + $\n2", "at 3:8 | 2")]
 #[case::open_comment("expr", "1\n/* a\n2", "1 | at 2:1")]
+#[case::tail_of_a_bad_term("nano1", "let a = 2 * 3 in\nlet b = 4 in\nb + 1\n7", "at 1:11 | 7")]
+#[case::tail_that_starts_with_in("nano1", "let a = 1.5\nin a +\n1\n7", "at 1:9 | 7")]
+#[case::tail_of_a_conditional("bool", "if 0 then\ntrue\nelse\nfalse\ntrue", "at 1:4 | true")]
+#[case::tail_after_a_binder("nano2", "($ λx.\n1\n2 $.\n3", "at 1:2 | at 3:3 | 3")]
+#[case::postfix_has_no_tail("rpn", "1 x +\n2", "at 1:3 | ∘ ⊢ 2")]
+#[case::turnstile_at_a_line_end("rpn", "o |-\n1\n2 |> o |-\no |- 3", "∘ ⊢ 1 | 2 ▷ ∘ ⊢ ε | ∘ ⊢ 3")]
 fn a_file_is_cut_into_terms(#[case] name: &str, #[case] text: &str, #[case] expected: &str) {
     let language = language(name);
     let terms = parse_each(text, |text| language.parse(text)).map(|term| match term {
@@ -141,4 +170,29 @@ fn the_manual_s_table_of_spellings_is_true() {
             assert_eq!(language(cells[0]).parse(text).unwrap().to_string(), cells[1]);
         }
     }
+}
+
+#[rstest]
+#[case::run_together(
+    "(λf.ff)(λa.a)",
+    "`ff` is one name, which nothing binds (an application needs spaces, as in `f f`)"
+)]
+#[case::conditional("1 + if 1 then 2 else 3", "`if`: Nano has no conditional")]
+#[case::free_argument(r"(\a -> a) b", "`b`; under call by value")]
+#[case::stuck_argument(r"1 + (\a -> 2) (b + 1)", "the variant by-name")]
+fn a_stuck_term_gets_a_hint(#[case] text: &str, #[case] hint: &str) {
+    let why = language("nano2").parse(text).unwrap().run(9).why().unwrap().to_string();
+    assert!(why.contains(hint), "{why}");
+}
+
+#[rstest]
+#[case::no_call(Choice::default(), "1 b")]
+#[case::already_by_name(Choice::default().variant("by-name"), r"(\a -> a) b")]
+fn by_name_is_suggested_only_where_it_makes_a_difference(
+    #[case] rules: Choice,
+    #[case] text: &str,
+) {
+    let nano2 = catalog::find("nano2").unwrap().open(&rules, &[""; 0]).unwrap();
+    let why = nano2.parse(text).unwrap().run(9).why().unwrap();
+    assert_eq!(why.to_string(), "no rule applies to `b`");
 }

@@ -24,6 +24,7 @@ fn term(input: &mut Input) -> Parsed<Term> {
         token("false").value(False),
         conditional(term).map(|[t1, t2, t3]| If(t1, t2, t3)),
         numeral,
+        token("zero").value(Zero),
         preceded(token("succ"), argument).map(Succ),
         preceded(token("pred"), argument).map(Pred),
         preceded(token("iszero"), argument).map(IsZero),

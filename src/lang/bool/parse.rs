@@ -45,6 +45,6 @@ pub(crate) fn conditional<T>(
 /// Sends the terms of the larger language to their own parser.
 fn arithmetic(input: &mut Input) -> Parsed<Term> {
     let found = upcoming(input, 0).unwrap_or_default();
-    peek(alt((token("succ pred iszero"), natural.void()))).parse_next(input)?;
+    peek(alt((token("succ pred iszero zero"), natural.void()))).parse_next(input)?;
     refuse(input, format!("`bool` has no numbers: `{found:.40}` belongs to the language `arith`"))
 }

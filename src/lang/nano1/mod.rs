@@ -69,4 +69,8 @@ impl Language for Semantics {
     fn variants() -> Vec<Variant<Self>> {
         variants::all()
     }
+
+    fn substituted(&self, e: &Expr, x: &Name, v: &Expr) -> Option<Expr> {
+        Some((self.substitute)(e, x, v))
+    }
 }

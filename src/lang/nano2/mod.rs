@@ -1,5 +1,6 @@
 //! Nano2: Nano1 with functions, and simple types for it.
 
+mod hints;
 mod infer;
 mod parse;
 mod programs;
@@ -83,6 +84,10 @@ impl Language for Semantics {
 
     fn variants() -> Vec<Variant<Self>> {
         variants::all()
+    }
+
+    fn substituted(&self, e: &Expr, x: &Name, v: &Expr) -> Option<Expr> {
+        Some((self.substitute)(e, x, v))
     }
 
     fn derive(&self, judgment: &str, e: &Expr) -> Option<Result<Vec<ProofTree>, WhyNot>> {

@@ -1,9 +1,10 @@
 //! The small-step rules: those of Nano1, and three for application.
 
 use super::Expr::{self, *};
-use super::Substitution;
+use super::{Substitution, hints};
 use crate::lang::nano1::NOTATION;
 use crate::prelude::*;
+use crate::semantics::Sentence;
 use crate::syntax::Form;
 
 /// The judgment `e ⇒ e'`.
@@ -25,6 +26,14 @@ impl Judgment for Step {
 
     fn is_value(e: &Expr) -> bool {
         is_value(e)
+    }
+
+    fn hint(e: &Expr) -> Option<Sentence> {
+        hints::stuck(e)
+    }
+
+    fn waiting_hint(rule: &str, e: &Expr) -> Option<Sentence> {
+        hints::waiting(rule, e)
     }
 }
 

@@ -5,12 +5,16 @@ use super::{Operator, Program, Stack, State, Symbol};
 use crate::prelude::*;
 use crate::syntax::parse::*;
 
-/// Reads a state. A bare program stands for its initial state.
+/// Reads a state. A bare program stands for its initial state, and the empty program may be left
+/// out after a turnstile.
 pub fn parse(text: &str) -> Result<State, ParseError> {
     whole(text, |input| {
         let mut lexemes = (0..).map_while(|ahead| upcoming(input, ahead));
         let has_stack = lexemes.any(|lexeme| ["⊢", "|-", "▷", "|>", "∘"].contains(&lexeme));
         let s = if has_stack { stack(input)? } else { Stack::Nil };
+        if has_stack && upcoming(input, 0).is_none() {
+            return Ok(State::At(s, Program::Empty));
+        }
         Ok(State::At(s, program(input)?))
     })
 }
@@ -60,7 +64,7 @@ fn misreading(input: &Input) -> Option<String> {
     } else if first == "-" && is_number(second) && touching(input) {
         let advice = format!("write `0 {second:.40} -`, or put a space after the `-`");
         Some(format!("a program has no negative numbers: {advice}"))
-    } else if is_number(first) && first.contains('.') {
+    } else if is_number(first) && first.contains('.') || first == "." && is_number(second) {
         Some("a program has whole numbers only: write a half as `1 2 /`".to_owned())
     } else {
         None
