@@ -1,30 +1,21 @@
+import { readFileSync } from "node:fs";
 import { ENGINES, expect, test } from "./fixtures.js";
 
-/** Links that people may have shared. Add to this list, and never change a line of it. */
-const SHARED = [
-    ["lang=expr&term=1+2*3", "run", "Value: 7"],
-    ["lang=expr&env=x=1/2,y=3&term=%28x%20+%20y%29%20%C3%97%202", "run", "Value: 7"],
-    ["lang=expr&variant=div-total&term=1/0+2", "run", "Value: 2"],
-    ["lang=expr&without=E-Add,E-Sub&term=1+2", "run", "Stuck"],
-    ["lang=expr&term=1+2+3&step=1&someday=1", "run", "Step 1 of 2"],
-    ["lang=rewrite&term=(1+2)*(3+4)&choices=2&step=1", "run", "→ (1 + 2) ∗ 7 R-Right, R-Op"],
-    ["lang=bool&term=if(true,false,true)&judgment=big", "run", "B-IfTrue"],
-    ["lang=expr&sequence=1+2%0A-%3E%203%20%5BE-Add%5D%0Avalue", "sequence", "Right:"],
-    ["lang=expr&variant=any-order&claims=3", "claims", "broken"],
-    ["lang=expr&without=E-Mul&claims=auto", "claims", "broken"],
-    ["v=1&lang=rpn&term=1%205%20-%203%20/", "run", "Value: −4/3"],
-    ["lang=nano2&term=%28%5Cx%20-%3E%20x%20+%20x%29%2021", "run", "Value: 42"],
-];
+/** Links that people may have shared. @type {{link: string, place: string, shows: string}[]} */
+const SHARED = readFileSync(new URL("../release/links.jsonl", import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 /** @param {import("@playwright/test").Page} page @param {string} name */
 const output = (page, name) => page.locator(`[data-output="${name}"]`);
 
 for (const way of ENGINES) {
     test(`${way}: shared links open as they always have`, async ({ page, sites }) => {
-        for (const [link, place, text] of SHARED) {
+        for (const { link, place, shows } of SHARED) {
             await page.goto("about:blank");
             await page.goto(`${await sites(way)}playground.html#${link}`);
-            await expect(output(page, place), link).toContainText(text);
+            await expect(output(page, place), link).toContainText(shows);
         }
     });
 

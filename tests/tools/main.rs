@@ -31,6 +31,8 @@ mod quiz;
 mod rows;
 mod search;
 mod serve;
+#[path = "../support/served.rs"]
+mod served;
 mod solutions;
 mod support;
 mod transcripts;

@@ -1,52 +1,22 @@
 //! `stepbook serve`, on a small book of its own.
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
-use std::process::{Child, Stdio};
+use std::net::TcpListener;
 use std::time::Duration;
 
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
-use crate::support::{Scratch, command};
+use crate::served::{JSON, Served};
+use crate::support::Scratch;
 
 const TRACE: &str = r#"{"setup": {"language": "expr"}, "ask": {"trace": {"term": "20 + 22"}}}"#;
-const JSON: &str = "Host: localhost\r\nContent-Type: application/json";
-
-struct Served {
-    server: Child,
-    address: String,
-    book: Scratch,
-}
 
 impl Served {
     fn new() -> Served {
         let book = Scratch::book(&[("notes.md", "# Notes\n"), ("été/index.md", "# Summer\n")]);
         book.write("private.txt", "the marks");
         book.write("src/rules.rs", "// the rules");
-        let mut serve = command(&["serve", "--port", "0"]);
-        serve.current_dir(book.path("")).stdout(Stdio::piped()).stderr(Stdio::null());
-        let mut served = Served { server: serve.spawn().unwrap(), address: String::new(), book };
-        let mut line = String::new();
-        BufReader::new(served.server.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        served.address = line.split('/').nth(2).unwrap().to_owned();
-        served
-    }
-
-    /// The status and the whole response.
-    fn send(&self, request: &str, headers: &str, body: &str) -> (u16, String) {
-        let mut stream = TcpStream::connect(&self.address).unwrap();
-        let length = body.len();
-        let head = format!("{request} HTTP/1.1\r\n{headers}\r\nContent-Length: {length}\r\n");
-        // The server may refuse, and hang up, before it has been sent everything.
-        stream.write_all(format!("{head}Connection: close\r\n\r\n{body}").as_bytes()).ok();
-        let mut response = String::new();
-        stream.read_to_string(&mut response).ok();
-        (response[9..12].parse().unwrap(), response)
-    }
-
-    fn get(&self, path: &str) -> (u16, String) {
-        self.send(&format!("GET {path}"), &format!("Host: {}", self.address), "")
+        Served::start(book)
     }
 
     fn status(&self) -> Value {
@@ -61,13 +31,6 @@ impl Served {
             self.status()
         });
         assert!(statuses.any(|status| shows(&status)), "after {file}: {}", self.status());
-    }
-}
-
-impl Drop for Served {
-    fn drop(&mut self) {
-        self.server.kill().ok();
-        self.server.wait().ok();
     }
 }
 

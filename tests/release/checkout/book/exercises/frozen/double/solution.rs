@@ -1,0 +1,8 @@
+use stepbook::lang::frozen::{Term::*, *};
+use stepbook::prelude::*;
+
+pub fn rules() -> Rules<Step> {
+    rules! { for Step;
+        "E-Add" : Add(Num(n1), Num(n2)) => Num((n1 + n2) * 2_u32);
+    }
+}
