@@ -50,7 +50,12 @@ pub fn write(checkout: &Path, out: &Path) -> Result<usize> {
             let kept = text.split_inclusive('\n').filter(|line| line.trim() != DECLARATION.1);
             create(&to, kept.collect::<String>().as_bytes())?;
         } else {
-            create(&to, &fs::read(&from).with_context(|| format!("cannot read {file}"))?)?;
+            let mut bytes = fs::read(&from).with_context(|| format!("cannot read {file}"))?;
+            // A script that was saved on Windows must still run on Gradescope.
+            if bytes.starts_with(b"#!/") {
+                bytes.retain(|&byte| byte != b'\r');
+            }
+            create(&to, &bytes)?;
             // Scripts stay executable.
             fs::set_permissions(&to, fs::metadata(&from)?.permissions())?;
         }

@@ -68,6 +68,14 @@ fn a_chapter_that_includes_a_solution_is_refused() {
     assert!(!scratch.path("out").exists());
 }
 
+#[test]
+fn a_script_that_was_saved_on_windows_is_handed_out_fit_to_run() {
+    let scratch = course();
+    scratch.write("book/src/setup.sh", "#!/bin/sh\r\ntrue\r\n");
+    assert_eq!(scratch.stepbook(&["handout", "out"]).code, Some(0));
+    assert_eq!(scratch.read("out/book/src/setup.sh"), "#!/bin/sh\ntrue\n");
+}
+
 #[cfg(unix)]
 #[test]
 fn a_link_to_a_solution_is_refused() {
