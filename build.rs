@@ -30,13 +30,16 @@ fn main() -> std::io::Result<()> {
     for path in watched {
         println!("cargo::rerun-if-changed={}", path.display());
     }
-    // skeptic compiles the blocks for the same target as the tests.
+    // Blocks and answers link against the libraries that were built for this target.
     let target = std::env::var("TARGET").unwrap_or_default();
     println!("cargo::rustc-env=STEPBOOK_TARGET={target}");
-    // It also reads `RUSTC`. Cargo's own compiler is sure to match, and starts faster than a proxy.
+    // skeptic and the grader read `RUSTC`.
+    // Cargo's own compiler is sure to match, and starts faster than a proxy.
     if let Ok(compiler) = std::env::var("RUSTC") {
         println!("cargo::rustc-env=RUSTC={compiler}");
     }
+    // What the variable was before Cargo set it. Cargo compiles again whenever that changes.
+    println!("cargo::rustc-env=STEPBOOK_OUTER_RUSTC={}", option_env!("RUSTC").unwrap_or_default());
     if target.starts_with("wasm32") {
         // The usual 1 MiB does not hold the deepest terms that the limits allow.
         println!("cargo::rustc-link-arg-bins=-zstack-size={}", 16 << 20);

@@ -76,7 +76,9 @@ pub fn compare<T: Syntax + PartialEq>(then: &mut Then, what: &str, found: &T, wa
 fn report(claim: &(dyn Fn() -> Claim + Sync)) -> Result<Report, Wrong> {
     thread::scope(|scope| {
         let thread = thread::Builder::new().stack_size(STACK_BYTES);
-        let checked = thread.spawn_scoped(scope, || Entry::check_nameless(claim))?.join();
+        // A machine that has no thread to give says nothing about the answer.
+        let spawned = thread.spawn_scoped(scope, || Entry::check_nameless(claim));
+        let checked = spawned.unwrap_or_else(|error| panic::panic_any(error)).join();
         Ok(checked.unwrap_or_else(|panic| panic::resume_unwind(panic))?)
     })
 }
@@ -108,7 +110,7 @@ fn last_panic() -> Option<String> {
 ///
 /// Standard input holds a password, the file for the verdict, and the answer if it is a term. It
 /// is used up before any of the answer runs, and the password is written only for a pass. So an
-/// answer cannot pass by what it prints or writes, or by how it exits.
+/// answer cannot pass by what it prints or writes, or by how it exits. An error is the machine's.
 #[doc(hidden)]
 pub fn serve_verdict(check: fn(&str) -> Graded) -> io::Result<()> {
     let (password, file, term): (String, String, String) = serde_json::from_reader(io::stdin())?;
@@ -124,7 +126,10 @@ pub fn serve_verdict(check: fn(&str) -> Graded) -> io::Result<()> {
     let verdict = match thread::Builder::new().stack_size(STACK_BYTES).spawn(work)?.join() {
         Ok(Ok(())) => password,
         Ok(Err(wrong)) => format!("wrong: {wrong}"),
-        Err(_) => format!("wrong: {}", last_panic().unwrap_or_else(|| "panicked".to_owned())),
+        Err(panic) => match panic.downcast::<io::Error>() {
+            Ok(error) => return Err(*error),
+            Err(_) => format!("wrong: {}", last_panic().unwrap_or_else(|| "panicked".to_owned())),
+        },
     };
     fs::write(file, verdict)?;
     process::exit(0)

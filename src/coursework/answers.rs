@@ -24,7 +24,7 @@ pub struct Answers(pub PathBuf);
 
 impl Answers {
     /// The answer to an exercise, if there is one. An upload may have put it in any subfolder.
-    /// The error is the student's to mend.
+    /// The error is the student's to mend, unless it is an `io::Error`.
     pub fn to(&self, exercise: &Exercise) -> Result<Option<Answer>> {
         let name = exercise.answer_name();
         let is_clutter = |entry: &DirEntry| {

@@ -12,8 +12,8 @@ pub const FOLDER: &str = "book/exercises";
 /// The file that states an exercise.
 pub const STATEMENT: &str = "exercise.md";
 
-/// What the student hands in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+/// What the student hands in, from the quickest to grade to the slowest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     Sequence,

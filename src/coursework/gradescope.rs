@@ -22,7 +22,16 @@ impl Results {
             notes: Vec::new(),
             is_complete: false,
         };
-        results.write().map(|()| results)
+        results.write()?;
+        // An answer may run as another user, who must find the file closed whatever the umask.
+        #[cfg(unix)]
+        if file.symlink_metadata()?.is_file() {
+            use std::os::unix::fs::PermissionsExt;
+            let mode = file.metadata()?.permissions().mode();
+            // Some file systems have no permissions to set.
+            fs::set_permissions(file, fs::Permissions::from_mode(mode & !0o002)).ok();
+        }
+        Ok(results)
     }
 
     /// Lists the exercises, as failed until they are graded.

@@ -4,15 +4,16 @@ use super::answers::{Answer, Answers};
 use super::exercise::{Exercise, Kind};
 use super::toolchain::Toolchain;
 use super::{program, sequence};
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use rayon::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::OnceLock;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use stepbook::limits::STACK_BYTES;
 use stepbook::syntax::parse_each;
 
+pub(super) const LATE: &str = "the deadline for grading left too little time for this exercise";
 const FEEDBACK_LINES: usize = 50;
 const FEEDBACK_COLUMNS: usize = 400;
 
@@ -62,14 +63,64 @@ impl Grade<'_> {
 pub struct Judge {
     checkout: PathBuf,
     pub(super) time_limit: Duration,
-    /// Whether to keep compiled answers. One student's code must leave nothing for the next.
-    pub(super) keeps_programs: bool,
+    /// When all grading must be over.
+    deadline: Option<Instant>,
+    /// How long an answer may run while others wait for their first turn.
+    turn: Duration,
+    /// Somebody else's code is trusted less, and must leave nothing for the next student's.
+    pub(super) is_own_work: bool,
     toolchain: OnceLock<Result<Toolchain, String>>,
 }
 
 impl Judge {
-    pub fn new(checkout: PathBuf, time_limit: Duration, keeps_programs: bool) -> Judge {
-        Judge { checkout, time_limit, keeps_programs, toolchain: OnceLock::new() }
+    pub fn new(
+        checkout: PathBuf,
+        time_limit: Duration,
+        deadline: Option<Instant>,
+        is_own_work: bool,
+    ) -> Judge {
+        let (turn, toolchain) = (time_limit, OnceLock::new());
+        Judge { checkout, time_limit, deadline, turn, is_own_work, toolchain }
+    }
+
+    /// As much of `time` as is left before the deadline.
+    pub(super) fn in_time(&self, time: Duration) -> Duration {
+        self.deadline.map_or(time, |end| time.min(end.saturating_duration_since(Instant::now())))
+    }
+
+    fn is_late(&self) -> bool {
+        self.in_time(Duration::MAX).is_zero()
+    }
+
+    pub(super) fn time_for_answer(&self) -> Duration {
+        self.in_time(self.time_limit.min(self.turn))
+    }
+
+    /// Grades each exercise, and tells `record` at once. Under a deadline every answer first gets
+    /// a short turn, so that those which loop cannot use up the time of those which are right.
+    pub fn grade_all<'a>(
+        &mut self,
+        exercises: &'a [Exercise],
+        answers: &Answers,
+        record: impl Fn(&Grade) -> Result<()> + Sync,
+    ) -> Result<Vec<Grade<'a>>> {
+        let round = |judge: &Judge, exercises: Vec<&'a Exercise>| -> Result<Vec<Grade<'a>>> {
+            let grade = |exercise| {
+                let grade = judge.grade(exercise, answers);
+                record(&grade).map(|()| grade)
+            };
+            Judge::each(exercises, grade)?.into_iter().collect()
+        };
+        // Half of the time is left for compiling.
+        self.turn = self.in_time(Duration::MAX) / 2 / exercises.len().max(1) as u32;
+        let mut grades = round(self, exercises.iter().collect())?;
+        if std::mem::replace(&mut self.turn, self.time_limit) < self.time_limit && !self.is_late() {
+            let open: Vec<_> =
+                grades.iter_mut().filter(|it| it.status == Status::NotGraded).collect();
+            let again = round(self, open.iter().map(|grade| grade.exercise).collect())?;
+            open.into_iter().zip(again).for_each(|(old, new)| *old = new);
+        }
+        Ok(grades)
     }
 
     pub fn grade<'a>(&self, exercise: &'a Exercise, answers: &Answers) -> Grade<'a> {
@@ -77,6 +128,7 @@ impl Judge {
             let untouched =
                 |why| Ok((Status::Untouched, format!("{} {why}", exercise.answer_name())));
             match answers.to(exercise) {
+                Err(error) if error.is::<std::io::Error>() => Err(error),
                 Err(error) => Ok((Status::Wrong, format!("{error:#}"))),
                 Ok(None) => untouched("is missing"),
                 Ok(Some(answer)) if exercise.is_untouched(&answer.text)? => {
@@ -97,6 +149,7 @@ impl Judge {
 
     /// An error is never the answer's fault.
     fn mark(&self, exercise: &Exercise, answer: &Answer) -> Result<Mark> {
+        ensure!(!self.is_late(), LATE);
         match exercise.settings.kind {
             Kind::Sequence => sequence::mark(exercise, answer),
             Kind::Term => self.mark_term(exercise, answer),
@@ -129,17 +182,25 @@ impl Judge {
 
     /// Sequences need no compiler, so it is looked for only when an answer does.
     pub(super) fn toolchain(&self) -> Result<&Toolchain> {
-        let find = || Toolchain::find(&self.checkout).map_err(|error| format!("{error:#}"));
+        let find =
+            || Toolchain::find(&self.checkout, self.deadline).map_err(|error| format!("{error:#}"));
         self.toolchain.get_or_init(find).as_ref().map_err(|cause| anyhow!("{cause}"))
     }
 
-    /// Does `work` for each exercise, on every core.
+    /// Does `work` for each exercise, on every core and the quick kinds first. The results are in
+    /// the order of the exercises.
     pub fn each<'a, T: Send>(
-        exercises: &'a [Exercise],
+        exercises: impl IntoIterator<Item = &'a Exercise>,
         work: impl Fn(&'a Exercise) -> T + Sync,
     ) -> Result<Vec<T>> {
+        let mut queue: Vec<_> = exercises.into_iter().enumerate().collect();
+        queue.sort_by_key(|(_, exercise)| exercise.settings.kind);
         let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build()?;
-        Ok(pool.install(|| exercises.par_iter().with_max_len(1).map(&work).collect()))
+        let mut done: Vec<_> = pool.install(|| {
+            queue.into_iter().par_bridge().map(|(at, exercise)| (at, work(exercise))).collect()
+        });
+        done.sort_by_key(|(at, _)| *at);
+        Ok(done.into_iter().map(|(_, result)| result).collect())
     }
 }
 

@@ -16,27 +16,49 @@ pub struct Limits {
     pub gibibytes: u64,
 }
 
+#[derive(Debug, PartialEq)]
 pub enum End {
-    Exited(ExitStatus),
+    Exited(i32),
+    /// By its own doing, as when its stack overflows.
+    Crashed,
+    /// From outside, as when the machine runs short of memory.
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Killed,
     OutOfTime,
     Flooded,
 }
 
-impl Limits {
-    /// A command for `program`. On Unix the shell caps its memory and its files, and also its
-    /// processor time, so that it cannot spin on if we are interrupted.
-    pub fn command(self, program: impl AsRef<OsStr>) -> Command {
-        if !cfg!(unix) {
-            return Command::new(program);
+impl End {
+    /// Windows tells of a crash by an exit code: an `NTSTATUS` whose severity is "error".
+    pub fn of_code(code: i32) -> End {
+        if code.cast_unsigned() >> 28 == 0xC { End::Crashed } else { End::Exited(code) }
+    }
+
+    fn of(status: ExitStatus) -> End {
+        // SIGHUP, SIGINT, SIGKILL and SIGTERM.
+        #[cfg(unix)]
+        if let Some(1 | 2 | 9 | 15) = std::os::unix::process::ExitStatusExt::signal(&status) {
+            return End::Killed;
         }
-        let (kibibytes, seconds) = (self.gibibytes << 20, 2 * self.time.as_secs() + 5);
-        let caps =
-            format!("ulimit -d {kibibytes}; ulimit -t {seconds}; ulimit -f 500000; ulimit -c 0");
-        let mut command = Command::new("/bin/sh");
-        command
-            .arg("-c")
-            .arg(format!("{{ {caps}; }} 2>/dev/null; exec \"$0\" \"$@\""))
-            .arg(program);
+        status.code().map_or(End::Crashed, End::of_code)
+    }
+}
+
+impl Limits {
+    /// A command for `program`, with no variables. On Unix the shell caps its memory and its
+    /// files, and also its processor time, so that it cannot spin on if we are interrupted.
+    pub fn command(self, program: impl AsRef<OsStr>) -> Command {
+        let mut command =
+            Command::new(if cfg!(unix) { "/bin/sh".as_ref() } else { program.as_ref() });
+        if cfg!(unix) {
+            let (kibibytes, seconds) = (self.gibibytes << 20, 2 * self.time.as_secs() + 5);
+            let caps = format!(
+                "ulimit -d {kibibytes}; ulimit -t {seconds}; ulimit -f 500000; ulimit -c 0"
+            );
+            let script = format!("{{ {caps}; }} 2>/dev/null; exec \"$0\" \"$@\"");
+            command.arg("-c").arg(script).arg(program);
+        }
+        command.env_clear();
         command
     }
 
@@ -52,7 +74,7 @@ impl Limits {
             let status = child.try_wait()?;
             match status {
                 _ if output.metadata()?.len() > MOST_OUTPUT => break End::Flooded,
-                Some(status) => break End::Exited(status),
+                Some(status) => break End::of(status),
                 None if started.elapsed() > self.time => break End::OutOfTime,
                 None => std::thread::sleep(Duration::from_millis(5)),
             }

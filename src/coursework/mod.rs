@@ -3,6 +3,7 @@
 //! Checking a hand-written sequence is in the library, as `stepbook::sequence`.
 
 pub mod answers;
+mod cargo;
 mod course;
 pub mod exercise;
 pub mod gradescope;
@@ -11,6 +12,7 @@ mod judge;
 mod limited;
 mod program;
 pub mod scaffold;
+mod scratch;
 pub mod self_test;
 mod sequence;
 mod toolchain;

@@ -170,7 +170,7 @@ fn a_broken_check_is_not_held_against_the_student() {
     assert_eq!((ran.code, &ran.json()[0]["status"]), (Some(2), &json!("not-graded")));
 }
 
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 #[test]
 fn the_manuals_autograder_writes_what_gradescope_reads() {
     let scratch = course();

@@ -8,6 +8,11 @@ mod generate;
 #[path = "../../build/source/mod.rs"]
 mod source;
 
+// How a process ends on Windows is tested on every system.
+#[allow(dead_code)]
+#[path = "../../src/coursework/limited.rs"]
+mod limited;
+
 // The template of a new language looks for these under `crate`.
 use stepbook::{prelude, semantics, syntax};
 
@@ -24,6 +29,7 @@ mod graph;
 mod guards;
 mod handout;
 mod latex;
+mod machines;
 mod map;
 mod mistakes;
 mod new;

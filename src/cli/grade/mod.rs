@@ -11,7 +11,7 @@ use report::Report;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Mutex, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// How often `--watch` reads the answers. Reading works with every editor and on every disk.
 const WATCH_PERIOD: Duration = Duration::from_millis(250);
@@ -39,6 +39,10 @@ pub struct Args {
     #[arg(long, value_name = "SECONDS", default_value_t = 20)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     time_limit: u32,
+    /// How long all grading may take; what is left by then is not graded
+    #[arg(long, value_name = "SECONDS", conflicts_with_all = ["watch", "self_test"])]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    deadline: Option<u32>,
     /// Print one JSON object for each exercise
     #[arg(long)]
     json: bool,
@@ -71,6 +75,8 @@ impl Gradescope {
 }
 
 fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
+    let deadline =
+        args.deadline.map(|seconds| Instant::now() + Duration::from_secs(seconds.into()));
     let course = Course::find()?;
     let (mut exercises, mut least_code) = (Vec::new(), 0);
     for id in course.select(&args.names)? {
@@ -88,7 +94,7 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
     }
     let is_own_work = args.answers.is_none() && args.gradescope.is_none();
     let time_limit = Duration::from_secs(args.time_limit.into());
-    let judge = Judge::new(course.checkout.clone(), time_limit, is_own_work);
+    let mut judge = Judge::new(course.checkout.clone(), time_limit, deadline, is_own_work);
     let answers = Answers(args.answers.clone().unwrap_or(course.checkout.join(answers::FOLDER)));
     let one_by_one = !args.names.is_empty() && !args.names.iter().any(|name| course.is_part(name));
     let report =
@@ -111,12 +117,9 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
     if is_own_work && one_by_one {
         exercises.iter().try_for_each(|exercise| answers.start(exercise))?;
     }
-    let grade = |exercise| {
-        let grade = judge.grade(exercise, &answers);
-        gradescope.update(|results| results.record(&grade)).map(|()| grade)
-    };
+    let record = |grade: &Grade| gradescope.update(|results| results.record(grade));
     let texts = exercises.iter().map(|exercise| saved(&answers, exercise)).collect();
-    let mut grades = Judge::each(&exercises, grade)?.into_iter().collect::<Result<Vec<_>>>()?;
+    let mut grades = judge.grade_all(&exercises, &answers, record)?;
     if args.json {
         report.json(&grades)?;
     } else if args.watch {
