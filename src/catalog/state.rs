@@ -4,7 +4,7 @@ use super::Loaded;
 use crate::semantics::{
     Derivation, Graph, Invalid, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
 };
-use crate::syntax::{Syntax, Tree};
+use crate::syntax::{Name, Syntax, Tree};
 use std::any::Any;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -78,6 +78,11 @@ impl State {
     /// Whether the two differ at most in the names of bound variables.
     pub fn is_like(&self, other: &State) -> bool {
         self.0.is_like(other.0.as_ref())
+    }
+
+    /// It with `v` in place of `x`, if the language has substitution.
+    pub(crate) fn substituted(&self, x: &Name, v: &State) -> Option<State> {
+        self.0.substituted(x, v.0.as_ref())
     }
 
     /// Whether it is within the [`limits`](crate::limits) on growth, and so safe to print.
@@ -190,6 +195,7 @@ trait AnyState: Any {
     fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown>;
     fn term(&self) -> &dyn Syntax;
     fn is_like(&self, other: &dyn Any) -> bool;
+    fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State>;
     fn equals(&self, other: &dyn Any) -> bool;
     fn hash_into(&self, hasher: &mut dyn Hasher);
 }
@@ -280,6 +286,11 @@ impl<L: Language> AnyState for Typed<L> {
 
     fn is_like(&self, other: &dyn Any) -> bool {
         other.downcast_ref::<Self>().is_some_and(|other| L::alike(&self.term, &other.term))
+    }
+
+    fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State> {
+        let v = &v.downcast_ref::<Self>()?.term;
+        Some(State::new(self.loaded.clone(), self.loaded.language.substituted(&self.term, x, v)?))
     }
 
     fn equals(&self, other: &dyn Any) -> bool {

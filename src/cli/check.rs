@@ -1,7 +1,7 @@
 //! `stepbook check`
 
 use super::options::RuleOptions;
-use super::out::{self, BAD, GOOD};
+use super::out::{self, BAD, GOOD, QUIET};
 use super::trace;
 use crate::claims::CLAIMS;
 use anyhow::{Context, Result};
@@ -11,7 +11,7 @@ use std::io::Write;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 use stepbook::catalog::{self, Trace};
-use stepbook::check::{Entry, Report, Settings};
+use stepbook::check::{Entry, Report, Settings, Verdict};
 use stepbook::lang::LANGUAGES;
 use stepbook::semantics::{Choice, Unknown};
 
@@ -39,7 +39,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     (settings.choice, settings.size, settings.seed) = (args.rules.choice(), args.size, args.seed);
     let claims = select(&args.names, &settings.choice)?;
     let mut out = out::stdout();
-    let mut surprises = 0;
+    let (mut surprises, mut expected, mut unchecked) = (0, 0, 0);
     for claim in &claims {
         let report = check_showing_progress(claim, &settings).context(claim.id)?;
         let language = catalog::find(claim.language()).ok();
@@ -48,6 +48,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
             .zip(case)
             .and_then(|(language, case)| language.trace_of(&settings.choice, case));
         surprises += usize::from(!report.is_as_expected());
+        unchecked += usize::from(says_nothing(&report));
+        expected += usize::from(report.is_as_expected() && !says_nothing(&report));
         if args.json {
             writeln!(out, "{}", as_json(&report, trace.as_ref()))?;
         } else {
@@ -55,14 +57,27 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
     }
     if !args.json {
-        let expected = claims.len() - surprises;
-        writeln!(
-            out,
-            "{expected} of {} as expected. A check is evidence; the proofs are in the book.",
-            claims.len()
-        )?;
+        writeln!(out, "{}", summary(claims.len(), expected, unchecked))?;
     }
     Ok(ExitCode::from(u8::from(surprises > 0)))
+}
+
+fn says_nothing(report: &Report) -> bool {
+    matches!(report.verdict, Verdict::BoundTooSmall | Verdict::Vacuous)
+}
+
+fn summary(claims: usize, expected: usize, unchecked: usize) -> String {
+    let cause = "the size is too small, or no case met the hypothesis";
+    let evidence = "A check is evidence; the proofs are in the book.";
+    match (claims - unchecked, unchecked) {
+        (0, 0) => "Nothing was checked: there are no claims.".to_owned(),
+        (0, _) => format!("Nothing was checked: {cause}."),
+        (checked, 0) => format!("{expected} of {checked} as expected. {evidence}"),
+        (checked, _) => format!(
+            "{expected} of {checked} as expected. Nothing was checked for {unchecked} more: {cause}. \
+             {evidence}"
+        ),
+    }
 }
 
 /// The bar goes to standard error, if that is a terminal and the check runs long.
@@ -128,7 +143,11 @@ fn unknown_anywhere(choice: &Choice) -> anyhow::Error {
 fn write_text(out: &mut dyn Write, report: &Report, trace: Option<&Trace>) -> Result<()> {
     let text = report.to_string();
     let (verdict, details) = text.split_once('\n').unwrap_or((&text, ""));
-    let style = if report.is_as_expected() { GOOD } else { BAD };
+    let style = match report.is_as_expected() {
+        true if says_nothing(report) => QUIET,
+        true => GOOD,
+        false => BAD,
+    };
     writeln!(out, "{style}{verdict}{style:#}\n{details}")?;
     if let Some(trace) = trace {
         trace::write_text(out, trace, "    ")?;

@@ -18,7 +18,9 @@ A sequence looks like this. The rules and the last line are optional, and ->* ta
      3 * (3 + 4)
   -> 3 * 7   [E-MulR, E-Add]
   -> 21      [E-Mul]
-  value")]
+  value: 21
+
+What `trace` prints is a sequence too.")]
 pub struct Args {
     #[command(flatten)]
     setup: Setup,

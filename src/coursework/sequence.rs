@@ -5,7 +5,8 @@ use super::answers::Answer;
 use super::judge::Mark;
 use anyhow::{Context, Result};
 use stepbook::catalog::State;
-use stepbook::sequence::{Verified, verify};
+use stepbook::semantics::Outcome;
+use stepbook::sequence::{Slip, Verified, verify};
 
 pub(super) fn mark(exercise: &Exercise, Answer { name, text }: &Answer) -> Result<Mark> {
     let (language, settings) = (exercise.language()?, &exercise.settings);
@@ -14,7 +15,10 @@ pub(super) fn mark(exercise: &Exercise, Answer { name, text }: &Answer) -> Resul
     let via: Vec<State> = settings.via.iter().map(term).collect::<Result<_, _>>()?;
     let end = settings.end.as_ref().map(term).transpose()?;
     Ok(match verify(&language, text) {
-        Err(error) => Mark::Unusable(format!("{name}: {error}")),
+        Err(error) => Mark::Unusable(format!("{name} cannot be read: {error}")),
+        Ok(Verified { mistake: Some(mistake), .. }) if mistake.kind == Slip::Undecided => {
+            Mark::Unusable(format!("{name}: {mistake}"))
+        }
         Ok(sequence) => fault(&sequence, &start, &via, end.as_ref())
             .map_or(Mark::Right, |fault| Mark::Wrong(format!("{name}: {fault}"))),
     })
@@ -28,7 +32,9 @@ fn fault(sequence: &Verified, start: &State, via: &[State], end: Option<&State>)
     for step in &sequence.steps {
         let line = step.line;
         if step.starred && line <= sound_until {
-            return Some(format!("line {line}: write out every step, with no `*` on the arrow"));
+            return Some(format!(
+                "line {line}: write out every step, each with an arrow of its own and no `*` or `~`"
+            ));
         } else if step.rules.is_empty() && line < sound_until {
             return Some(format!(
                 "line {line}: the term is right; now name the rules, in brackets"
@@ -43,7 +49,7 @@ fn fault(sequence: &Verified, start: &State, via: &[State], end: Option<&State>)
         Some(end) if !sequence.end().is_like(end) => {
             Some(format!("every step so far is right, but the sequence must end at `{end}`"))
         }
-        None if sequence.ending.is_none() => Some(
+        None if sequence.ending.is_none_or(|(_, said)| said == Outcome::OutOfFuel) => Some(
             "not finished yet: go on to the end, and then write `value`, `stuck` or `diverges`"
                 .into(),
         ),

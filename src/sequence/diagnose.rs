@@ -18,6 +18,9 @@ pub(super) fn no_such_step(
     to: &State,
     moves: &[Move],
 ) -> Mistake {
+    if let Some(mistake) = moves.iter().find_map(|step| fraction_as_division(&step.to, to)) {
+        return mistake;
+    }
     if from.is_like(to) {
         return slip(
             Slip::WrongTerm,
@@ -63,13 +66,52 @@ pub(super) fn never_reached(from: &State, to: &State, moves: &[Move]) -> Mistake
     }
     let reason = say("no steps lead from ").show(from.tree()).say(" to ").show(to.tree());
     let mut end = from.clone();
-    let reason = match from.walk(limits::FUEL, &mut |step| end = step.to) {
+    let outcome = from.walk(limits::FUEL, &mut |step| end = step.to);
+    if let Some(mistake) = fraction_as_division(&end, to) {
+        return mistake;
+    }
+    let reason = match outcome {
         Outcome::Value => reason.say("; it runs to ").show(end.tree()),
         Outcome::Stuck => reason.say("; it gets stuck at ").show(end.tree()),
         Outcome::Diverges => reason.say("; it runs for ever"),
         Outcome::OutOfFuel => reason,
     };
     slip(Slip::WrongTerm, reason)
+}
+
+/// Adds to `reason` that `end` can take the `next` step.
+pub(super) fn not_finished(reason: Sentence, end: &State, next: &Move) -> Mistake {
+    let reason =
+        reason.show(end.tree()).say(format!(" can still step, by {}", next.rules.join(", ")));
+    match fraction_as_division(&next.to, end) {
+        Some(note) => {
+            slip(Slip::NotFinished, Sentence([reason.say(": ").0, note.reason.0].concat()))
+        }
+        None => slip(Slip::NotFinished, reason),
+    }
+}
+
+/// The mistake, if the `written` term is the `due` one but for a `const` around some fraction.
+fn fraction_as_division(due: &State, written: &State) -> Option<Mistake> {
+    let (due_text, text) = (due.to_string(), written.to_string());
+    let bare = |text: &str| text.replace("const(", "").replace(['(', ')', ' '], "");
+    let mut constants = due_text.split("const(").skip(1).filter_map(|rest| rest.split(')').next());
+    let times = |text: &str, q: &str| text.matches(&format!("const({q})")).count();
+    if bare(&due_text) != bare(&text) {
+        return None;
+    }
+    let q = constants.find(|q| times(&text, q) < times(&due_text, q))?;
+    // The page sets both as fractions, so these are quoted as they are typed.
+    let reason = format!(
+        "`{q}` is a division that is still to be done, and the number that it gives is written \
+         `const({q})`"
+    );
+    let advice = if due_text == format!("const({q})") {
+        String::new()
+    } else {
+        format!(", as in `{due_text}`")
+    };
+    Some(slip(Slip::WrongTerm, say(reason + &advice)))
 }
 
 /// Adds to `reason` why `state` is stuck.

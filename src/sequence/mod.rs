@@ -2,7 +2,7 @@
 //!
 //! The first line is a term. Each further line is an arrow and a term, and may name its rules in
 //! brackets. A `*` after the arrow stands for any number of steps. A last line may say `value`,
-//! `stuck` or `diverges`.
+//! `stuck` or `diverges`. The manual's page on input lists the other spellings.
 //!
 //! ```
 //! use stepbook::catalog;
@@ -17,23 +17,46 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod arrows;
 mod check;
 mod diagnose;
+mod ending;
+mod entry;
+mod margins;
 mod names;
+mod notes;
+mod pending;
 mod read;
 mod search;
+mod source;
 
 use crate::catalog::{Opened, State};
 use crate::semantics::{Miss, Outcome, Sentence};
 use crate::syntax::ParseError;
+use arrows::Link;
 use serde::Serialize;
 use std::fmt;
 
 /// Reads a sequence and checks it, as far as its first mistake.
 pub fn verify(language: &Opened, text: &str) -> Result<Verified, ParseError> {
-    let mut sequence = read::sequence(language, text)?;
-    sequence.mistake = check::sequence(language, &sequence).err();
-    Ok(sequence)
+    let read = read::sequence(language, text)?;
+    let mistake = check::sequence(language, &read).err();
+    let ending = read.ending.map(|ending| (ending.line, ending.outcome));
+    let mut steps: Vec<Written> = Vec::new();
+    for read::Line { number, link, is_beta, to, mut rules, .. } in read.lines {
+        if rules.is_empty() && is_beta {
+            rules.push("β".to_owned());
+        }
+        if link != Link::Same {
+            steps.push(Written { line: number, starred: link != Link::Step, to, rules });
+        } else if let Some(step) = steps.last_mut().filter(|step| step.to.is_like(&to)) {
+            step.to = to;
+            if step.rules.is_empty() {
+                step.rules = rules;
+            }
+        }
+    }
+    Ok(Verified { start: read.start, steps, ending, mistake })
 }
 
 /// A sequence as it was written, and what is wrong with it. It displays as its verdict.
@@ -42,7 +65,8 @@ pub fn verify(language: &Opened, text: &str) -> Result<Verified, ParseError> {
 pub struct Verified {
     /// The first term.
     pub start: State,
-    /// Each arrow, with what follows it.
+    /// Each arrow, with what follows it. A line that only carries out a substitution, or renames
+    /// a binder, counts as part of the step before it.
     pub steps: Vec<Written>,
     /// The number of the line that says how the sequence ends, and what it says.
     pub ending: Option<(usize, Outcome)>,
@@ -56,11 +80,11 @@ pub struct Verified {
 pub struct Written {
     /// The line of the arrow, from 1.
     pub line: usize,
-    /// The arrow has a star.
+    /// The arrow stands for any number of steps.
     pub starred: bool,
     /// The term.
     pub to: State,
-    /// The names in its brackets.
+    /// The rules that it names, as they were written.
     pub rules: Vec<String>,
 }
 
@@ -87,13 +111,13 @@ pub enum Slip {
     SeveralSteps,
     /// A part steps before its turn.
     WrongOrder,
-    /// The term is right, and the rules in brackets are not.
+    /// The term is right, and the rules that it names are not.
     WrongRule,
     /// The rules do not lead to the term.
     WrongTerm,
     /// The sequence is said to end at a term that can step.
     NotFinished,
-    /// The last line names the wrong outcome.
+    /// The last line names the wrong outcome, or states the wrong value.
     WrongEnding,
     /// A limit was reached before the line could be judged.
     Undecided,

@@ -1,17 +1,61 @@
-//! Judging the rule names in a line's brackets.
+//! Judging the rules that a line names.
 
+use super::source::is_among;
 use super::{Mistake, Slip, say, slip};
 use crate::catalog::{Move, Opened};
 use crate::semantics::Unknown;
 
-/// The step rules that these names stand for. Letter case and hyphens do not matter.
-pub(super) fn resolve(language: &Opened, names: &[String]) -> Result<Vec<&'static str>, Mistake> {
-    let rules = || language.judgments().iter().take(1).flat_map(|(_, rules)| rules).map(|r| r.name);
-    let letters = |name: &str| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+/// The names under which a language may have β-reduction. A `let` is a call in all but name.
+const BETA_RULES: &str = "app let beta ebeta appabs eappabs";
+
+pub(super) fn step_rules(language: &Opened) -> impl Iterator<Item = &'static str> {
+    language.judgments().iter().take(1).flat_map(|(_, rules)| rules).map(|rule| rule.name)
+}
+
+fn letters(name: &str) -> String {
+    name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "")
+}
+
+/// Letter case and hyphens do not matter.
+pub(super) fn are_same(one: &str, other: &str) -> bool {
+    letters(one) == letters(other)
+}
+
+/// The step rule that a name stands for.
+pub(super) fn find(language: &Opened, name: &str) -> Option<&'static str> {
+    let exact = step_rules(language).find(|rule| *rule == name);
+    exact.or_else(|| step_rules(language).find(|rule| are_same(rule, name)))
+}
+
+pub(super) fn is_beta(name: &str) -> bool {
+    is_among("β beta βreduction betareduction", &letters(name))
+}
+
+/// Whether it is what people write beside a line that takes no step.
+pub(super) fn is_no_step(name: &str) -> bool {
+    let words = "subst substitute substitution rename renaming α alpha αrenaming alpharenaming \
+                 αconversion alphaconversion";
+    is_among(words, &letters(name))
+}
+
+pub(super) fn axioms<'a>(steps: impl IntoIterator<Item = &'a Move>) -> Vec<&'static str> {
+    steps.into_iter().filter_map(|step| step.rules.last().copied()).collect()
+}
+
+/// The one of these axioms that β stands for, or else β itself, which fits no step.
+pub(super) fn beta(axioms: &[&'static str]) -> &'static str {
+    axioms.iter().find(|axiom| is_among(BETA_RULES, &letters(axiom))).unwrap_or(&"β")
+}
+
+/// The step rules that these names stand for, on a line whose steps have these axioms.
+pub(super) fn resolve(
+    language: &Opened,
+    names: &[String],
+    axioms: &[&'static str],
+) -> Result<Vec<&'static str>, Mistake> {
     let resolve = |name: &String| {
-        let exact = rules().find(|rule| rule == name);
-        let rule = exact.or_else(|| rules().find(|rule| letters(rule) == letters(name)));
-        rule.ok_or_else(|| wrong(Unknown::new("step rule", name, rules())))
+        let rule = find(language, name).or_else(|| is_beta(name).then(|| beta(axioms)));
+        rule.ok_or_else(|| wrong(Unknown::new("step rule", name, step_rules(language))))
     };
     names.iter().map(resolve).collect()
 }

@@ -1,181 +1,190 @@
-//! Cutting a sequence into terms, arrows and rule names, with the lexer that reads every term.
+//! Reading a sequence line by line, with the lexer that reads every term.
 
-use super::{Verified, Written};
+use super::arrows::{self, Arrow, Link};
+use super::ending::{self, Ending};
+use super::entry::{Entry, Reading};
+use super::notes::remark_mark;
+use super::search::Budget;
+use super::source::{Fault, Source, line_end, mentions, touches};
+use super::{margins, names};
 use crate::catalog::{Opened, State};
 use crate::limits;
-use crate::semantics::Outcome;
-use crate::syntax::{Lexeme, ParseError, Rereading, lex_leniently};
-use std::cell::RefCell;
+use crate::syntax::{Lexeme, Name, ParseError, lex_leniently};
 
-/// Word turns `-->` and `==>` into the last two, which are characters of its Wingdings font.
-const ARROWS: &str = "-> → => ⇒ ↦ --> ==> |-> ⟶ ⟹ ⟼ ➔ \u{f0e0} \u{f0e8}";
-const STARS: &str = "* ^* ⋆ ^{*}";
-const ENDINGS: [Outcome; 3] = [Outcome::Value, Outcome::Stuck, Outcome::Diverges];
+/// A sequence that is read, and not yet judged.
+pub(super) struct Read {
+    pub start: State,
+    pub lines: Vec<Line>,
+    pub ending: Option<Ending>,
+}
 
-pub(super) fn sequence(language: &Opened, text: &str) -> Result<Verified, ParseError> {
+/// An arrow and what follows it.
+pub(super) struct Line {
+    pub number: usize,
+    /// [`Link::Same`] if it only carries out a substitution or renames a binder, whatever its arrow.
+    pub link: Link,
+    pub is_beta: bool,
+    pub to: State,
+    pub rules: Vec<String>,
+    /// The line before it left a substitution pending.
+    pub follows_pending: bool,
+}
+
+pub(super) fn sequence(language: &Opened, text: &str) -> Result<Read, ParseError> {
     if text.len() > limits::SEQUENCE_BYTES {
         let message = format!("a sequence may be at most {} bytes long", limits::SEQUENCE_BYTES);
         return Err(ParseError::new(text, 0, message));
     }
-    let reader = Reader::new(language, text);
-    if reader.lexemes.is_empty() || reader.symbol(0, ARROWS).is_some() {
-        return Err(reader.error(0, "a sequence starts with a term"));
-    }
-    let Entry { term: start, rules, mut next } = reader.entry(0, 0)?;
-    if !rules.is_empty() {
-        return Err(reader.error(0, "rules go after the term that a step leads to, not the first"));
-    }
-    let mut sequence = Verified { start, steps: Vec::new(), ending: None, mistake: None };
-    while let Some(line) = reader.lexemes.get(next).map(|lexeme| lexeme.position.line) {
-        if let Some(after) = reader.symbol(next, ARROWS) {
-            let (starred, entry) = reader.step(next, after)?;
-            sequence.steps.push(Written { line, starred, to: entry.term, rules: entry.rules });
-            next = entry.next;
-        } else if let Some((outcome, after)) = reader.ending(next) {
-            if after < reader.lexemes.len() {
-                return Err(reader.error(after, format!("nothing may follow `{outcome}`")));
-            }
-            sequence.ending = Some((line, outcome));
-            break;
-        } else {
-            let wanted = "expected an arrow such as `->`, or a last line `value` or `stuck`";
-            return Err(reader.error(next, wanted));
+    let read = |words: &[Lexeme]| {
+        Reader { source: Source::new(language, text), words, budget: Budget::new() }.sequence()
+    };
+    let words = margins::without_carets(&Vec::from_iter(lex_leniently(text)));
+    let words = &words[after_remarks(&words)..];
+    let read = match margins::unnumbered(words) {
+        None => read(words),
+        Some(bare) => {
+            let [first, second] =
+                if bare.is_sure { [&bare.words, words] } else { [words, &bare.words] };
+            let further =
+                |one: Fault, other: Fault| if other.offset > one.offset { other } else { one };
+            read(first).or_else(|one| read(second).map_err(|other| further(one, other)))
         }
-    }
-    Ok(sequence)
+    };
+    read.map_err(|fault| fault.placed_in(text))
 }
+
+fn after_remarks(words: &[Lexeme]) -> usize {
+    let mut at = 0;
+    while remark_mark(words, at).is_some() {
+        at = line_end(words, at);
+    }
+    at
+}
+
+const NO_START: &str = "a sequence starts with a term";
 
 /// Positions count lexemes.
 struct Reader<'a> {
-    language: &'a Opened,
-    text: &'a str,
-    lexemes: Vec<Lexeme>,
-    rereading: RefCell<Rereading>,
+    source: Source<'a>,
+    words: &'a [Lexeme],
+    /// For the searches that tell which of two readings was meant.
+    budget: Budget,
 }
 
-/// A term, the rules after it, and the position after those.
-struct Entry {
-    term: State,
-    rules: Vec<String>,
-    next: usize,
-}
-
-impl<'a> Reader<'a> {
-    fn new(language: &'a Opened, text: &'a str) -> Self {
-        let lexemes = lex_leniently(text).collect();
-        Reader { language, text, lexemes, rereading: Rereading::new().into() }
-    }
-
-    /// What follows an arrow. A machine's state can itself start with `*`, so a star is read
-    /// both ways, first as its spacing suggests.
-    fn step(&self, arrow: usize, after: usize) -> Result<(bool, Entry), ParseError> {
-        let plain = || Ok((false, self.entry(arrow, after)?));
-        let Some(after_star) = self.symbol(after, STARS) else { return plain() };
-        let starred = || Ok((true, self.entry(arrow, after_star)?));
-        if self.touches_previous(after) {
-            starred().or_else(|error| plain().map_err(|_| error))
-        } else {
-            plain().or_else(|error| starred().map_err(|_| error))
-        }
-    }
-
-    /// The term at `from`, on the line that has `head`. It ends at an arrow or at a line that is
-    /// not indented further, once it is complete: the arrow of `\x -> x` does not end it.
-    fn entry(&self, head: usize, from: usize) -> Result<Entry, ParseError> {
-        for next in from..self.lexemes.len() {
-            let Lexeme { starts_line, indent, .. } = self.lexemes[next];
-            let arrow = self.symbol(next, ARROWS).is_some();
-            let outdented = indent <= self.lexemes[head].indent && self.word(next) != "[";
-            if arrow || starts_line && (outdented || self.ending(next).is_some()) {
-                match self.term_and_rules(from, next) {
-                    Err(error) if error.incomplete && !(arrow && starts_line) => {}
-                    entry => return entry,
-                }
-                let bytes = self.lexemes[next].span.start - self.lexemes[from].span.start;
-                self.rereading.borrow_mut().spend(bytes).map_err(|why| self.error(from, why))?;
-            }
-        }
-        self.term_and_rules(from, self.lexemes.len())
-    }
-
-    fn term_and_rules(&self, from: usize, next: usize) -> Result<Entry, ParseError> {
-        let trimmed = |to: usize| to - usize::from(to > from && self.word(to - 1) == ";");
-        let to = trimmed(next);
-        // In a language that has brackets of its own, they belong to the term if they can.
-        let whole = self.term(from, to);
-        let open = (from + 1..to).rfind(|&at| self.word(at) == "[");
-        let (Err(_), Some(open)) = (&whole, open) else {
-            return Ok(Entry { term: whole?, rules: Vec::new(), next });
+impl Reader<'_> {
+    fn sequence(mut self) -> Result<Read, Fault> {
+        let words = self.words;
+        let Some(first) = words.first() else {
+            return Err(Fault { offset: 0, message: NO_START.into(), incomplete: false });
         };
-        let term = self.term(from, trimmed(open))?;
-        match (open..to).find(|&at| self.word(at) == "]") {
-            Some(close) if close + 1 == to => {
-                Ok(Entry { term, rules: self.names(open, close), next })
+        if arrows::at(words, 0).is_some() {
+            return Err(Fault::at(first, NO_START));
+        }
+        let Entry { mut readings, mut next, .. } = self.source.entry(words, 0, 0)?;
+        let mut last = readings.swap_remove(0);
+        let mut read = Read { start: last.term.clone(), lines: Vec::new(), ending: None };
+        read.ending = self.noted_ending(&mut last.rules, 0, next);
+        if !last.rules.is_empty() {
+            let message = "rules go after the term that a step leads to, not the first";
+            return Err(Fault::at(first, message));
+        }
+        while let Some(lexeme) = words.get(next) {
+            let Some(arrow) = arrows::at(words, next) else {
+                let wanted = "expected an arrow such as `->`, or a last line `value` or `stuck`";
+                let ending = self.source.ending(&words[next..], &last.term)?;
+                read.ending = Some(ending.ok_or_else(|| Fault::at(lexeme, wanted))?);
+                break;
+            };
+            let (arrow, entry) = self.after_arrow(next, arrow, &last.term)?;
+            let mut reading = self.meant(entry.readings, &last.term, arrow.link);
+            read.ending = self.noted_ending(&mut reading.rules, next, entry.next);
+            let remarked = entry.remarked.into_iter();
+            let is_new = |name: &String| !reading.rules.iter().any(|it| names::are_same(it, name));
+            reading.rules.extend(Vec::from_iter(remarked.filter(is_new)));
+            read.lines.push(self.line(lexeme, arrow, &last, &reading)?);
+            (last, next) = (reading, entry.next);
+        }
+        Ok(read)
+    }
+
+    /// The last term may have its outcome where its rules are, as in `3 / 0 (stuck)`.
+    fn noted_ending(&self, rules: &mut Vec<String>, head: usize, next: usize) -> Option<Ending> {
+        let outcome = ending::outcome(rules.last()?).filter(|_| next == self.words.len())?;
+        rules.pop_if(|name| names::find(self.source.language, name).is_none())?;
+        Some(Ending { line: self.words[head].position.line, outcome, misstated: None })
+    }
+
+    /// A machine's state can itself start with `*`, so a star is read both ways, first as its
+    /// spacing suggests.
+    fn after_arrow(
+        &self,
+        head: usize,
+        arrow: Arrow,
+        from: &State,
+    ) -> Result<(Arrow, Entry), Fault> {
+        let lettered = |it: Arrow| it.with_letter(self.words, |name| mentions(&from.tree(), name));
+        let read = |arrow: Arrow| Ok((arrow, self.source.entry(self.words, head, arrow.after)?));
+        let plain = lettered(arrow);
+        let Some(starred) = plain.with_star(self.words).map(lettered) else { return read(plain) };
+        let [first, second] =
+            if touches(self.words, plain.after) { [starred, plain] } else { [plain, starred] };
+        read(first).or_else(|fault: Fault| read(second).map_err(|_| fault))
+    }
+
+    /// Of several readings, the one whose term the rules lead to. If there is none the line is
+    /// wrong either way, and a name counts as part of the term if it was one before.
+    fn meant(&mut self, mut readings: Vec<Reading>, from: &State, link: Link) -> Reading {
+        if readings.len() == 1 {
+            return readings.swap_remove(0);
+        }
+        let mut is_reached = |to: &State| match link {
+            Link::Same | Link::Step => from.is_like(to) || self.is_step(from, to),
+            Link::Steps | Link::NormalForm => self.leads(from, to),
+        };
+        let tree = from.tree();
+        let is_new = |it: &Reading| it.rules.iter().all(|name| !mentions(&tree, name));
+        let meant = readings.iter().position(|reading| is_reached(&reading.term));
+        readings.swap_remove(meant.or(readings.iter().rposition(is_new)).unwrap_or(0))
+    }
+
+    fn line(
+        &mut self,
+        head: &Lexeme,
+        Arrow { mut link, is_beta, .. }: Arrow,
+        last: &Reading,
+        reading: &Reading,
+    ) -> Result<Line, Fault> {
+        let (from, to) = (&last.term, &reading.term);
+        let language = self.source.language;
+        let is_rule =
+            |name: &String| !names::is_no_step(name) || names::find(language, name).is_some();
+        let named = Vec::from_iter(reading.rules.iter().filter(|name| is_rule(name)).cloned());
+        if link == Link::Same && !from.is_like(to) {
+            let has_binders = from.substituted(&Name::from(""), from).is_some();
+            if !has_binders || self.leads(from, to) {
+                let wanted = "expected an arrow such as `->`: a step is not written with `=`";
+                return Err(Fault::at(head, wanted));
             }
-            Some(close) => Err(self.error(close + 1, "expected the end of the line after `]`")),
-            None => Err(self.error(open, "this `[` has no closing `]`")),
-        }
-    }
-
-    fn term(&self, from: usize, to: usize) -> Result<State, ParseError> {
-        if from < to {
-            let (start, end) = (self.lexemes[from].position, self.lexemes[to - 1].span.end);
-            let term = self.language.parse(&self.text[start.offset..end]);
-            return term.map_err(|error| error.within(self.text, start));
-        }
-        // A term is missing, which the parser says best. The error points at what comes before.
-        let before = self.lexemes[to.saturating_sub(1)].position;
-        self.language.parse("").map_err(|error| error.within(self.text, before))
-    }
-
-    /// Hyphens join words into a name. Anything else separates names.
-    fn names(&self, open: usize, close: usize) -> Vec<String> {
-        let is_hyphen = |at: usize| self.word(at) == "-";
-        let is_word = |at: usize| self.word(at).starts_with(char::is_alphanumeric);
-        let mut names: Vec<String> = Vec::new();
-        for at in (open + 1..close).filter(|&at| is_word(at)) {
-            match names.last_mut() {
-                Some(name) if is_hyphen(at - 1) => *name += &format!("-{}", self.word(at)),
-                _ => names.push(self.word(at).to_owned()),
+        } else if link == Link::Step && !is_beta && from.is_like(to) {
+            // A term that steps to itself takes a step if it says so, or has nothing else to do.
+            let settles = last.is_pending || named.len() < reading.rules.len();
+            let is_step = self.is_step(from, to) && !(settles && named.is_empty());
+            if !is_step && (last.is_pending || from.tree() != to.tree()) {
+                link = Link::Same;
             }
         }
-        names
+        let is_no_step = link == Link::Same;
+        let rules = if is_no_step || !named.is_empty() { named } else { reading.rules.clone() };
+        let (number, follows_pending) = (head.position.line, last.is_pending);
+        Ok(Line { number, link, is_beta, to: to.clone(), rules, follows_pending })
     }
 
-    /// A line that has only an outcome, and the position after it.
-    fn ending(&self, at: usize) -> Option<(Outcome, usize)> {
-        let said = |outcome: &Outcome| outcome.to_string().eq_ignore_ascii_case(self.word(at));
-        let outcome = ENDINGS.into_iter().find(said)?;
-        let after = at + 1 + usize::from(matches!(self.word(at + 1), "." | ";" | "!"));
-        self.lexemes.get(after).is_none_or(|next| next.starts_line).then_some((outcome, after))
+    fn is_step(&mut self, from: &State, to: &State) -> bool {
+        self.budget.moves(from).is_ok_and(|moves| moves.iter().any(|step| step.to.is_like(to)))
     }
 
-    /// The position after one of `spellings`, which may be several lexemes long.
-    fn symbol(&self, at: usize, spellings: &str) -> Option<usize> {
-        spellings.split(' ').find_map(|spelling| {
-            let mut rest = spelling.strip_prefix(self.lexemes.get(at)?.text.as_str())?;
-            let mut next = at + 1;
-            while !rest.is_empty() {
-                rest =
-                    rest.strip_prefix(self.word(next)).filter(|_| self.touches_previous(next))?;
-                next += 1;
-            }
-            Some(next)
-        })
-    }
-
-    fn touches_previous(&self, at: usize) -> bool {
-        self.lexemes.get(at).is_some_and(|next| next.touches)
-    }
-
-    fn word(&self, at: usize) -> &str {
-        self.lexemes.get(at).map_or("", |lexeme| &lexeme.text)
-    }
-
-    fn error(&self, at: usize, message: impl Into<String>) -> ParseError {
-        match self.lexemes.get(at) {
-            Some(lexeme) => ParseError::at(self.text, lexeme.position, message),
-            None => ParseError::new(self.text, 0, message),
-        }
+    /// Whether it may, for all that the limits allow to be seen.
+    fn leads(&mut self, from: &State, to: &State) -> bool {
+        !matches!(self.budget.path(from, to, |_| true), Ok(None))
     }
 }

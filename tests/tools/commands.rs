@@ -182,6 +182,18 @@ fn a_check_that_says_nothing(#[case] args: &str, #[case] verdict: &str, #[case] 
 }
 
 #[rstest]
+#[case::size_zero("expr/determinacy --size 0", "Nothing was checked:")]
+#[case::vacuous("expr/step-preserves-eval --size 1 --without E-Var", "Nothing was checked:")]
+#[case::some(
+    "expr/reduction expr/step-preserves-eval --size 1",
+    "1 of 1 as expected. Nothing was checked for 1 more"
+)]
+fn a_check_of_nothing_says_so(#[case] args: &str, #[case] summary: &str) {
+    let stdout = ran(&format!("check {args}")).stdout;
+    assert!(stdout.lines().last().unwrap().starts_with(summary), "{stdout}");
+}
+
+#[rstest]
 #[case::holds("check expr/determinacy --json")]
 #[case::refuted("check expr/completeness --without E-DivR --json")]
 fn the_number_of_threads_does_not_show(#[case] line: &str) {

@@ -44,3 +44,4 @@ mod support;
 mod transcripts;
 mod vectors;
 mod verify;
+mod written;

@@ -10,7 +10,7 @@ use stepbook::sequence::{Slip, Verified, verify};
 use stepbook::syntax::ParseError;
 
 /// `setup` is a language, perhaps with a variant after it.
-fn verified(setup: &str, text: &str) -> Result<Verified, ParseError> {
+pub fn verified(setup: &str, text: &str) -> Result<Verified, ParseError> {
     let (language, choice) = match setup.split_once(' ') {
         Some((language, variant)) => (language, Choice::default().variant(variant)),
         None => (setup, Choice::default()),
