@@ -24,7 +24,7 @@ const SPELLINGS: [(&str, Link); 5] = [
     ("=a> == = ≡", Link::Same),
 ];
 const STARS: &str = "* ^* ⋆ ^{*}";
-const BETAS: &str = "β ᵦ _β _{β} beta _beta _{beta}";
+const BETAS: &str = "β ᵦ _β _{β} beta _beta _{beta} _b";
 const ALPHAS: &str = "α _α _{α} alpha _alpha _{alpha}";
 
 #[derive(Clone, Copy)]
@@ -44,9 +44,9 @@ pub(super) fn at(words: &[Lexeme], at: usize) -> Option<Arrow> {
 }
 
 impl Arrow {
-    /// With the Greek letter that touches it, unless that `is_variable`.
+    /// With the Greek letter that follows it, unless that `is_variable`.
     pub fn with_letter(self, words: &[Lexeme], is_variable: impl Fn(&str) -> bool) -> Arrow {
-        if !touches(words, self.after) {
+        if !touches(words, self.after) && !is_among("β α", word(words, self.after)) {
             return self;
         }
         let letter = |spellings| {
@@ -54,6 +54,7 @@ impl Arrow {
         };
         match (letter(BETAS), letter(ALPHAS), self.link) {
             (Some(after), _, Link::Step | Link::Steps) => Arrow { is_beta: true, after, ..self },
+            (Some(after), _, Link::Same) => Arrow { link: Link::Steps, after, ..self },
             (_, Some(after), Link::Step | Link::Same) => Arrow { link: Link::Same, after, ..self },
             _ => self,
         }

@@ -13,6 +13,8 @@ pub(super) struct Reading {
     /// The term was written with a substitution pending.
     pub is_pending: bool,
     pub rules: Vec<String>,
+    /// It takes words in parentheses for rules, and they are not.
+    pub unclear: Option<Fault>,
     /// How many lexemes the term has.
     length: usize,
 }
@@ -102,7 +104,7 @@ impl Source<'_> {
         }
         let stops = |&at: &usize| {
             rest[at].starts_line
-                || arrows::at(rest, at).is_some()
+                || arrows::at(rest, at).is_some_and(|arrow| arrow.link != Link::Same)
                 || remark_mark(rest, at).is_some() && !touches(rest, at)
         };
         let stop = (2..rest.len()).find(stops).unwrap_or(rest.len());
@@ -115,13 +117,14 @@ impl Source<'_> {
 
     /// Takes notes off the end, one by one, and sees each time whether a term is left.
     fn readings(&self, words: &[Lexeme], before: &Lexeme) -> Result<Vec<Reading>, Fault> {
-        let (mut readings, mut rules) = (Vec::<Reading>::new(), Vec::new());
+        let (mut readings, mut rules, mut unclear) = (Vec::<Reading>::new(), Vec::new(), None);
         let (mut length, mut fault, mut has_likely_note) = (words.len(), None, false);
         for taken in 0.. {
             let is_new = readings.is_empty() || has_likely_note;
             match self.term(&words[..length], before) {
                 Ok((term, is_pending)) if is_new => {
-                    readings.push(Reading { term, is_pending, rules: rules.clone(), length });
+                    let (rules, unclear) = (rules.clone(), unclear.clone());
+                    readings.push(Reading { term, is_pending, rules, unclear, length });
                 }
                 Err(latest) if !fault.as_ref().is_some_and(|it: &Fault| it.incomplete) => {
                     fault = Some(latest);
@@ -138,6 +141,10 @@ impl Source<'_> {
                 self.reread(&words[..length])?;
             }
             (length, has_likely_note) = (note.start, has_likely_note || note.is_likely);
+            if note.is_unclear {
+                let advice = "these words name no rule; a remark starts with `--`";
+                unclear = Some(Fault::at(&words[note.start], advice));
+            }
             rules.splice(..0, note.names);
         }
         match fault {

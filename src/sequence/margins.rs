@@ -12,7 +12,7 @@ pub(super) fn without_carets(words: &[Lexeme]) -> Vec<Lexeme> {
 /// The lexemes of a sequence without what look like the numbers of its lines.
 pub(super) struct Unnumbered {
     pub words: Vec<Lexeme>,
-    /// They count up from the first line, so they are hardly the starts of terms.
+    /// They count up, from the first line or before arrows, so they are hardly the starts of terms.
     pub is_sure: bool,
 }
 
@@ -23,7 +23,11 @@ pub(super) fn unnumbered(words: &[Lexeme]) -> Option<Unnumbered> {
     }
     let numbers = Vec::from_iter(labels.iter().flatten().map(|(number, _)| *number));
     let counts = numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
-    let is_sure = numbers.len() > 1 && counts && matches!(labels[0], Some((..=1, _)));
+    let before_arrows = lines(words)
+        .zip(&labels)
+        .all(|(line, label)| label.is_none_or(|(_, length)| arrows::at(line, length).is_some()));
+    let is_sure =
+        numbers.len() > 1 && counts && (before_arrows || matches!(labels[0], Some((..=1, _))));
     let mut kept = Vec::new();
     for (line, label) in lines(words).zip(labels) {
         if let [first, rest @ ..] = &line[label.map_or(0, |(_, length)| length)..] {

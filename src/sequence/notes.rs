@@ -7,6 +7,8 @@ use crate::syntax::Lexeme;
 /// The words that may come before the name of a rule.
 const LEADS: &str = "by via using rule rules";
 const SEPARATORS: &str = ", ; . and then";
+/// A longer word in parentheses may be prose as well as a variable.
+const VARIABLE: usize = 3;
 
 /// The position after the `--` or `//` at `at`.
 pub(super) fn remark_mark(words: &[Lexeme], at: usize) -> Option<usize> {
@@ -18,34 +20,48 @@ pub(super) struct Note {
     /// The position at which it starts.
     pub start: usize,
     pub names: Vec<String>,
-    /// It has names, and they look like those of rules.
+    /// It looks more like rules than like part of a term.
     pub is_likely: bool,
+    /// It is words in parentheses that name no rule, as `(addition)` is.
+    pub is_unclear: bool,
 }
 
 impl Source<'_> {
     pub fn last_note(&self, words: &[Lexeme]) -> Option<Note> {
         let last = words.len().checked_sub(1)?;
-        let separator = |start| Some(Note { start, names: Vec::new(), is_likely: false });
+        let note = |start, names, is_likely| Note { start, names, is_likely, is_unclear: false };
         if is_among(SEPARATORS, word(words, last)) || is_among(LEADS, word(words, last)) {
-            return separator(last);
+            return Some(note(last, Vec::new(), false));
         }
         if last > 0 && remark_mark(words, last - 1).is_some() {
-            return separator(last - 1);
+            return Some(note(last - 1, Vec::new(), false));
         }
         if nesting(word(words, last)) < 0 {
-            let start = (0..last).rfind(|&at| nesting(word(words, at)) > 0)?;
+            let start = (0..last).rfind(|&at| nesting(word(words, at)) != 0)?;
             let inside = &words[start + 1..last];
             let names = self.names(inside);
             let is_likely = is_list(inside) && self.look_like_rules(&names);
-            let is_note = match [word(words, start), word(words, last)] {
-                ["[", "]"] => {
-                    let is_flat = inside.iter().all(|word| word.text != "]");
-                    is_flat && pending::sides(self, inside).is_none()
+            let is_prose = is_list(inside) && names.iter().any(|it| it.chars().count() > VARIABLE);
+            return match [word(words, start), word(words, last)] {
+                ["[", "]"] if pending::sides(self, inside).is_none() => {
+                    Some(note(start, names, is_likely))
                 }
-                ["(", ")"] | ["{", "}"] => is_likely,
-                _ => false,
+                ["(", ")"] | ["{", "}"] if is_likely || is_prose => {
+                    Some(Note { is_unclear: !is_likely, ..note(start, names, true) })
+                }
+                _ => None,
             };
-            return is_note.then_some(Note { start, names, is_likely });
+        }
+        let is_listed = |at: &usize| is_list(&words[*at..=*at]);
+        if let Some(by) = (0..=last)
+            .rev()
+            .take_while(is_listed)
+            .find(|&at| is_among("by via using", word(words, at)))
+        {
+            // The other words are prose, as in `by the Add rule`.
+            let mut names = self.names(&words[by..]);
+            names.retain(|name| self.look_like_rules(std::slice::from_ref(name)));
+            return Some(note(by, names, true));
         }
         let is_joined = |at: usize| {
             at >= 2 && word(words, at - 1) == "-" && touches(words, at) && touches(words, at - 1)
@@ -55,13 +71,9 @@ impl Source<'_> {
             start -= 2;
         }
         let names = self.names(&words[start..]);
-        let is_led = start > 0 && is_among(LEADS, word(words, start - 1));
-        let is_rule = match &names[..] {
-            _ if is_led => self.look_like_rules(&names),
-            [name] => names::step_rules(self.language).any(|rule| rule == name),
-            _ => false,
-        };
-        is_rule.then_some(Note { start: start - usize::from(is_led), names, is_likely: true })
+        let is_rule = is_list(&words[start..])
+            && names::step_rules(self.language).any(|rule| names == [rule]);
+        is_rule.then(|| note(start, names, true))
     }
 
     /// The rules that a remark names: in brackets, or with nothing but `by` before them.
@@ -105,8 +117,8 @@ impl Source<'_> {
         names
     }
 
-    pub fn has_rule(&self, words: &[Lexeme]) -> bool {
-        self.names(words).iter().any(|name| self.is_rule(name))
+    pub fn lists_a_rule(&self, words: &[Lexeme]) -> bool {
+        is_list(words) && self.names(words).iter().any(|name| self.is_rule(name))
     }
 
     fn is_rule(&self, name: &str) -> bool {

@@ -34,9 +34,8 @@ pub(super) fn sides<'a>(source: &Source, inside: &'a [Lexeme]) -> Option<Sides<'
         }
         _ => return None,
     };
-    // In `[App-L/App]` the slash separates rules, though `let` may well be part of a term.
-    let lists_rules = source.has_rule(inside) && inside.iter().all(|word| word.text != "=");
-    (!lists_rules).then_some(sides)
+    // In `[App-L/App]` the slash separates rules.
+    (!source.lists_a_rule(inside)).then_some(sides)
 }
 
 /// A lexeme, a part in parentheses, or a substitution.

@@ -97,6 +97,9 @@ impl Reader<'_> {
             };
             let (arrow, entry) = self.after_arrow(next, arrow, &last.term)?;
             let mut reading = self.meant(entry.readings, &last.term, arrow.link);
+            if let Some(fault) = reading.unclear {
+                return Err(fault);
+            }
             read.ending = self.noted_ending(&mut reading.rules, next, entry.next);
             let remarked = entry.remarked.into_iter();
             let is_new = |name: &String| !reading.rules.iter().any(|it| names::are_same(it, name));

@@ -57,6 +57,12 @@ fn lines(text: &str) -> String {
     "1+1+1+1+1 ⏎ => 2+1+1+1 by Add ⏎ => 3+1+1 // a remark ⏎ => 4+1 [Add-L] [Add] ⏎ => 5 Add.",
     4
 )]
+#[case::prose_after_by("nano2", "1 + 2 + 3 => 3 + 3 by add-l, add => 6 by the Add rule", 2)]
+#[case::sum_in_a_remark("expr", "1 + 2 -> 3 -- 1 + 2 = 3", 1)]
+#[case::spaced_beta("nano2", r"(\a -> a) ((\a -> a) 7) → β (\a -> a) 7 =β 7", 2)]
+#[case::variable_called_add("nano2", r"(\add -> add) 7 => add[7/add]", 1)]
+#[case::long_argument("nano2", "(1 + 1) next => 2 (next)", 1)]
+#[case::numbered_arrows("nano2", "1 + 2 + 3 ⏎  (1) => 3 + 3 ⏎  (2) => 6", 2)]
 #[case::by_let("nano2", "let x = 1 in x ⏎ => 1 by Let ⏎ value", 1)]
 #[case::remark_lines(
     "expr",
@@ -125,6 +131,7 @@ fn right(#[case] setup: &str, #[case] text: &str, #[case] steps: usize) {
 #[case::bare_in_a_remark("expr", "1 + 2 -> 3 // E-Mul", WrongRule, "E-Mul")]
 #[case::by("nano2", "2 + 3 => 5 by Let", WrongRule, "Let")]
 #[case::by_in_a_remark("nano2", "2 + 3 => 5 -- by App, of course", WrongRule, "App")]
+#[case::prose_after_by("nano2", "2 + 3 => 5 by the App rule", WrongRule, "App")]
 #[case::two_brackets("nano2", "1 + 2 + 3 => 3 + 3 [Add-R] [Add]", WrongRule, "Add-R")]
 #[case::after_operators("rpn", "1 2 + -> 1 |> o |- 2 + -- [SS-Op]", WrongRule, "SS-Op")]
 #[case::no_remark("expr", "1 + 1 -> 2 -- 1", WrongTerm, "`2 - -1`")]
@@ -150,6 +157,7 @@ fn wrong(#[case] setup: &str, #[case] text: &str, #[case] kind: Slip, #[case] wh
 #[case::no_substitution("expr", "x + 1 ⏎ -> (x + 1)[x := 2]", 11, "no substitution")]
 #[case::bad_replacement("nano1", "1 ⏎ => y[y := 2 * 3]", 13, "found `*`")]
 #[case::bad_term_around("nano1", "1 ⏎ => y[y ↦ 2] * 3", 13, "found `*`")]
+#[case::prose("nano2", "2 + 3 ⏎ => 5 (addition)", 6, "name no rule")]
 #[case::step_as_an_equation("nano1", "2 + 5 ⏎ = 7", 1, "expected an arrow")]
 #[case::value("expr", "3 ⏎ value: 3 +", 11, "expected an expression")]
 #[case::after_a_reason("expr", "y ⏎ stuck: y is free ⏎ -> 3", 1, "nothing may follow")]
