@@ -39,6 +39,7 @@ impl Source<'_> {
         while let Some(lexeme) = all.get(next) {
             let outdented = lexeme.starts_line && lexeme.indent <= all[head].indent;
             if let Some(after) = remark_mark(all, next)
+                && !(open > 0 && lexeme.touches && touches(all, after))
                 && !self.is_in_term(&words, &all[next..], outdented, before)?
             {
                 next = line_end(all, next);
@@ -109,9 +110,10 @@ impl Source<'_> {
         };
         let stop = (2..rest.len()).find(stops).unwrap_or(rest.len());
         let runs_into_a_number = touches(rest, 2) && word(rest, 2).starts_with(char::is_numeric);
+        let has_operand = stop > 2 || stop < rest.len() && !stops_a_term(rest, stop);
         Ok(match self.readings(&[words, &rest[..stop]].concat(), before) {
             Ok(readings) => readings[0].length > words.len(),
-            Err(fault) => fault.incomplete && stop > 2 || runs_into_a_number,
+            Err(fault) => fault.incomplete && has_operand || runs_into_a_number,
         })
     }
 
@@ -120,13 +122,16 @@ impl Source<'_> {
         let (mut readings, mut rules, mut unclear) = (Vec::<Reading>::new(), Vec::new(), None);
         let (mut length, mut fault, mut has_likely_note) = (words.len(), None, false);
         for taken in 0.. {
-            let is_new = readings.is_empty() || has_likely_note;
+            // An unfinished `p and` is not `p` with a separator after it.
+            let is_unfinished = fault.as_ref().is_some_and(|it: &Fault| it.incomplete);
+            let is_new =
+                (readings.is_empty() || has_likely_note) && !(is_unfinished && rules.is_empty());
             match self.term(&words[..length], before) {
                 Ok((term, is_pending)) if is_new => {
                     let (rules, unclear) = (rules.clone(), unclear.clone());
                     readings.push(Reading { term, is_pending, rules, unclear, length });
                 }
-                Err(latest) if !fault.as_ref().is_some_and(|it: &Fault| it.incomplete) => {
+                Err(latest) if !is_unfinished => {
                     fault = Some(latest);
                 }
                 _ => {}
@@ -168,4 +173,12 @@ impl Source<'_> {
             _ => fault,
         }
     }
+}
+
+/// Whether an arrow, a remark, rules or the last line start at `at`.
+fn stops_a_term(words: &[Lexeme], at: usize) -> bool {
+    arrows::at(words, at).is_some()
+        || remark_mark(words, at).is_some()
+        || ending::at(words, at).is_some()
+        || word(words, at) == "["
 }

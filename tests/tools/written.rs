@@ -70,6 +70,8 @@ fn lines(text: &str) -> String {
     1
 )]
 #[case::two_minus_signs("expr", "1 -- 2 -- 3 -- a remark ⏎ --> 3 -- 3 [E-Sub] ⏎ --> 6", 2)]
+#[case::dashes_that_start_no_remark("expr", "1 -- ⏎ 2 ⏎ -> 3 [E--Sub] -- ⏎ value", 1)]
+#[case::wrapped_at_a_word("prop", "true and ⏎ false ⏎ -> false", 1)]
 #[case::postfix_operators(
     "rpn",
     "8 4 2 // ⏎ -> 8 |> o |- 4 2 // -- [SS-Num] ⏎ -> 4 |> 8 |> o |- 2 // // next",
