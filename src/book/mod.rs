@@ -70,5 +70,7 @@ pub fn render(root: &Path) -> Result<Site> {
     // This takes the place of the command of the same name in book.toml.
     book.with_preprocessor(typeset).build()?;
     search::fill_index(&book.book, &pages)?;
-    Ok(Site::read(&pages)?)
+    let mut site = Site::read(&pages)?;
+    site.rename_after_contents();
+    Ok(site)
 }

@@ -52,13 +52,16 @@ pub fn fill_index(book: &Book, pages: &Path) -> Result<()> {
     let entries = serde_json::to_string(&entries)?;
     for file in fs::read_dir(pages)? {
         let file = file?;
-        let name = file.file_name().to_string_lossy().into_owned();
-        if name.starts_with("searchindex") && name.ends_with(".js") {
+        if is_index(&file.file_name().to_string_lossy()) {
             let (empty, script) = (fs::read_to_string(file.path())?, include_str!("search.js"));
             fs::write(file.path(), format!("{empty}\n{script}\nindexTheBook({entries});\n"))?;
         }
     }
     Ok(())
+}
+
+pub fn is_index(file: &str) -> bool {
+    file.starts_with("searchindex") && file.ends_with(".js")
 }
 
 fn trail(chapter: &Chapter, last: Option<&str>) -> String {

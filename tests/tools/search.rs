@@ -1,4 +1,7 @@
-//! What the search box is given to search.
+//! What the search box is given to search, and how a new index gets past a cache.
+
+use std::collections::HashMap;
+use std::fs;
 
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
@@ -48,4 +51,29 @@ fn a_rule_has_an_entry_that_leads_to_its_figure() {
         "text": "If e1 ⇒ e1', then e1 + e2 ⇒ e1' + e2", "words": "Add-L",
     }]);
     assert_eq!(entries(&[("nano1/index.md", "{{#rules nano1 Add-L}}\n")]), expected);
+}
+
+#[rstest::rstest]
+#[case::a_chapter("book/src/a.md", "searchindex-")]
+#[case::the_contents("book/src/SUMMARY.md", "toc-")]
+#[case::a_font("book/theme/fonts/charter-bold.woff2", "theme/page-")]
+#[case::a_script("book/theme/reload.js", "theme/reload-")]
+fn no_file_but_a_page_changes_under_its_name(#[case] edited: &str, #[case] renamed: &str) {
+    let scratch = Scratch::book(&[("a.md", "# Chapter\n")]);
+    let render = || {
+        assert_eq!(scratch.stepbook(&["book"]).code, Some(0));
+        let list = scratch.read("book/build/.stepbook-files");
+        let read = |file| fs::read(scratch.path("book/build").join(file)).unwrap();
+        list.lines().map(|file| (file.to_owned(), read(file.to_owned()))).collect::<HashMap<_, _>>()
+    };
+    let before = render();
+    scratch.write(edited, [fs::read(scratch.path(edited)).unwrap(), b"\n# More\n".into()].concat());
+    let after = render();
+
+    for (file, contents) in before.iter().filter(|(file, _)| !file.ends_with(".html")) {
+        assert!(after.get(file).is_none_or(|now| now == contents), "{file} changed");
+    }
+    let new = after.keys().find(|file| file.starts_with(renamed)).unwrap();
+    assert!(!before.contains_key(new), "{new} has its old name");
+    assert!(scratch.read("book/build/a.html").contains(new), "the page does not load {new}");
 }
