@@ -108,8 +108,8 @@ fn check(size: usize, threads: usize) -> Result<Work> {
     let ended = thread::spawn(move || (child.wait_with_output(), start.elapsed()));
     let mut peak_kilobytes = None;
     while !ended.is_finished() {
-        peak_kilobytes = peak_kilobytes.max(peak_memory(process));
         thread::sleep(Duration::from_millis(10));
+        peak_kilobytes = peak_kilobytes.max(peak_memory(process));
     }
     let (output, time) = ended.join().expect("waiting does not panic");
     let report: serde_json::Value = serde_json::from_slice(printed(&output?)?)?;
