@@ -1,0 +1,3 @@
+(** The compiler's source language is expr. *)
+
+From Stepbook Require Export expr.Equations.
