@@ -1,54 +1,21 @@
-//! Turns the book's Rust blocks into tests, and gathers its claims and its sources for the
-//! `stepbook` program.
+//! Lists the languages, so that a `pub mod` line in `src/lang/mod.rs` is all that registers one.
+//! A macro could do this too, but rustfmt would not find the modules that it declared.
 
-#[cfg(any(feature = "tools", feature = "wasm"))]
-#[path = "build/generate/mod.rs"]
-mod generate;
-#[path = "build/languages.rs"]
-mod languages;
-#[cfg(any(feature = "tools", feature = "wasm"))]
-#[path = "build/source/mod.rs"]
-mod source;
+use std::{env, fs, io, path::Path};
 
-fn folder(variable: &str) -> std::path::PathBuf {
-    std::env::var_os(variable).unwrap_or_default().into()
-}
+const REGISTRY: &str = "src/lang/mod.rs";
 
-#[cfg(any(feature = "tools", feature = "wasm"))]
-fn main() -> std::io::Result<()> {
-    languages::write(&folder("CARGO_MANIFEST_DIR"), &folder("OUT_DIR"))?;
-    let book = source::Book::scan(&folder("CARGO_MANIFEST_DIR").join("book"));
-    let mut watched = generate::watch::paths(&book);
-    if cfg!(feature = "tools") {
-        generate::carried::write(&book, &folder("OUT_DIR"))?;
-        // A debug build runs in its checkout, and must not start afresh for a style sheet or an
-        // exercise. Its copy of those catches up at the next change to a chapter.
-        if std::env::var("PROFILE").is_ok_and(|profile| profile == "release") {
-            watched.extend(generate::carried::watched(&book));
-        }
-    }
-    for path in watched {
-        println!("cargo::rerun-if-changed={}", path.display());
-    }
-    // Blocks and answers link against the libraries that were built for this target.
-    let target = std::env::var("TARGET").unwrap_or_default();
-    println!("cargo::rustc-env=STEPBOOK_TARGET={target}");
-    // skeptic and the grader read `RUSTC`.
-    // Cargo's own compiler is sure to match, and starts faster than a proxy.
-    if let Ok(compiler) = std::env::var("RUSTC") {
-        println!("cargo::rustc-env=RUSTC={compiler}");
-    }
-    // What the variable was before Cargo set it. Cargo compiles again whenever that changes.
-    println!("cargo::rustc-env=STEPBOOK_OUTER_RUSTC={}", option_env!("RUSTC").unwrap_or_default());
-    if target.starts_with("wasm32") {
-        // The usual 1 MiB does not hold the deepest terms that the limits allow.
-        println!("cargo::rustc-link-arg-bins=-zstack-size={}", 16 << 20);
-    }
-    generate::write(&book, &folder("OUT_DIR"))
-}
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed={REGISTRY}");
+    let listings: String = (fs::read_to_string(REGISTRY)?.lines())
+        .filter_map(|line| line.trim_start().strip_prefix("pub mod ")?.split_once(';'))
+        .map(|(module, _)| format!("Listing::of::<{module}::Semantics>(),\n"))
+        .collect();
+    let out = env::var_os("OUT_DIR").unwrap_or_default();
+    fs::write(Path::new(&out).join("languages.rs"), format!("&[\n{listings}]\n"))?;
 
-/// The plain library does not depend on the book.
-#[cfg(not(any(feature = "tools", feature = "wasm")))]
-fn main() -> std::io::Result<()> {
-    languages::write(&folder("CARGO_MANIFEST_DIR"), &folder("OUT_DIR"))
+    // The plain library does not depend on the book.
+    #[cfg(any(feature = "tools", feature = "wasm"))]
+    stepbook_chapters::build()?;
+    Ok(())
 }

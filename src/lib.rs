@@ -24,25 +24,26 @@
 //! | [`exercise`] | What the check of an exercise is written with. |
 //! | [`render`] | Text, HTML and LaTeX views. |
 
-pub mod catalog;
-pub mod check;
-pub mod exercise;
-pub mod lang;
-pub mod limits;
-pub mod render;
-pub mod semantics;
-pub mod sequence;
-pub mod syntax;
+pub use stepbook_core::*;
 
-/// What a chapter needs besides its language.
-pub mod prelude {
-    pub use crate::check::{Claim, Then, for_all};
-    pub use crate::semantics::{
-        Derivation, HeadSteps, JoinedSteps, Judgment, Language, Outcome, Rules, Steps, TailSteps,
-    };
-    pub use crate::syntax::{Grammar, Name, ParseError, Space, Syntax};
-    pub use crate::{notation, rules, syntax};
-    pub use num_bigint::{BigInt, BigUint};
-    pub use num_rational::BigRational;
-    pub use std::rc::Rc;
+pub mod lang;
+
+/// Any language behind one interface, for tools that pick it by name and handle terms as text.
+///
+/// ```
+/// use stepbook::catalog;
+/// use stepbook::semantics::Choice;
+///
+/// let expr = catalog::find("expr")?.open(&Choice::default(), &["x=1/2"])?;
+/// let trace = expr.parse("x + x")?.run(100);
+/// assert_eq!(trace.end().result().to_string(), "1");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub mod catalog {
+    pub use stepbook_core::catalog::*;
+
+    /// The book's language with this name.
+    pub fn find(name: &str) -> Result<&'static Listing, crate::semantics::Unknown> {
+        Listing::among(crate::lang::LANGUAGES, name)
+    }
 }

@@ -1,14 +1,14 @@
-//! The `stepbook` program.
+//! The `stepbook` program: the tools, given the languages, the claims and the book.
 
-mod book;
-mod breakage;
-mod claims;
-mod cli;
-mod coursework;
-mod diagram;
-mod engine;
-mod serve;
+use stepbook::lang::LANGUAGES;
+use stepbook_tools::contents::Contents;
+use stepbook_tools::sources::Carried;
+
+include!(concat!(env!("OUT_DIR"), "/claims.rs"));
 
 fn main() -> std::process::ExitCode {
-    cli::main()
+    Contents { languages: LANGUAGES, claims: CLAIMS, wrong: WRONG }.install();
+    Carried::install(include!(concat!(env!("OUT_DIR"), "/carried.rs")));
+    stepbook_tools::origin!().install();
+    stepbook_tools::cli::main()
 }

@@ -5,11 +5,15 @@
 
 #![allow(unsafe_code, reason = "exporting a function takes `#[unsafe(no_mangle)]`")]
 
-#[allow(dead_code, reason = "only chapters show the `rust,wrong` blocks")]
-mod claims;
-mod engine;
-
 use std::cell::RefCell;
+use stepbook::lang::LANGUAGES;
+use stepbook_tools::contents::Contents;
+use stepbook_tools::engine;
+
+#[allow(dead_code, reason = "only chapters show the `rust,wrong` blocks")]
+mod claims {
+    include!(concat!(env!("OUT_DIR"), "/claims.rs"));
+}
 
 thread_local! {
     /// The request, and then its answer or the message of a panic.
@@ -24,6 +28,7 @@ extern "C" fn reserve(length: usize) -> *mut u8 {
 
 #[unsafe(no_mangle)]
 extern "C" fn respond() {
+    Contents { languages: LANGUAGES, claims: claims::CLAIMS, wrong: &[] }.install();
     std::panic::set_hook(Box::new(|panic| TEXT.set(panic.to_string().into_bytes())));
     TEXT.set(engine::answer(&TEXT.take()).into_bytes());
 }

@@ -1,7 +1,7 @@
 //! The book's languages. Each folder has the same files: `syntax.rs` for the terms, `rules.rs`
 //! for their meaning, `parse.rs`, and `variants.rs` for the rules broken on purpose.
 
-use crate::catalog::Listing;
+use stepbook_core::catalog::Listing;
 
 /// Every language, in the book's order. `build.rs` lists the `Semantics` of each module below.
 pub const LANGUAGES: &[Listing] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));

@@ -1,15 +1,12 @@
 //! Runs one generated test of the book.
 
-#[path = "../../src/coursework/cargo.rs"]
-mod cargo;
-
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, Once};
 use std::{fs, panic};
 
-use cargo::{Built, Library};
+use stepbook_tools::coursework::cargo::{self, Built, Library};
 
 /// Compiles and runs `program`, or fails for the reason given in its stead.
 pub fn test(place: &str, program: Result<&str, &str>) {
@@ -70,7 +67,8 @@ fn package(arguments: &str) -> PathBuf {
 
 /// The target, and then a name for every library that the tests are built with.
 fn arguments() -> Result<String, String> {
-    let mut cargo = cargo::build_again(env!("CARGO_BIN_EXE_stepbook").as_ref())
+    let mut cargo = stepbook_tools::origin!()
+        .build_again(env!("CARGO_BIN_EXE_stepbook").as_ref())
         .unwrap_or_else(|| cargo::build(env!("CARGO_MANIFEST_DIR").as_ref()));
     let ran = cargo.args(["--example", "libraries"]).output();
     let ran = ran.map_err(|error| format!("cannot run Cargo: {error}"))?;

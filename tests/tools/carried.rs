@@ -57,7 +57,12 @@ fn answers_build_output_and_clutter_are_never_carried() {
 fn a_build_sees_every_change_to_what_it_carries_and_rewrites_nothing_else() {
     let scratch = Scratch::book(&[("a.md", "# A\n")]);
     let modified = || {
-        carried::write(&Book::scan(&scratch.path("book")), &scratch.path("out")).unwrap();
+        carried::write(
+            &Book::scan(&scratch.path("book")),
+            &scratch.path("none"),
+            &scratch.path("out"),
+        )
+        .unwrap();
         fs::metadata(scratch.path("out/carried.bin")).unwrap().modified().unwrap()
     };
     assert_eq!(modified(), modified());

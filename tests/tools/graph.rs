@@ -6,10 +6,7 @@ use rstest::rstest;
 use stepbook::lang::LANGUAGES;
 use stepbook::limits;
 
-// The program's own drawing code, for labels that no language can produce.
-#[allow(dead_code)]
-#[path = "../../src/diagram/mod.rs"]
-mod diagram;
+use stepbook_tools::diagram;
 
 const DIAMOND: &str = "(1 + 2) * (3 - 4)";
 

@@ -3,14 +3,11 @@
 // What the build script and tests/book.rs are made of, for the guards to drive.
 #[path = "../support/block.rs"]
 mod block;
-#[path = "../../build/generate/mod.rs"]
-mod generate;
-#[path = "../../build/source/mod.rs"]
-mod source;
+use stepbook_chapters::{generate, source};
 
 // How a process ends on Windows is tested on every system.
 #[allow(dead_code)]
-#[path = "../../src/coursework/limited.rs"]
+#[path = "../../src/tools/coursework/limited.rs"]
 mod limited;
 
 // The template of a new language looks for these under `crate`.

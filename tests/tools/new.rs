@@ -9,7 +9,7 @@ use stepbook::semantics::{Choice, Outcome};
 
 // Compiled from here, the template cannot fall behind the library, rustfmt or Clippy.
 #[allow(unused_imports)]
-#[path = "../../src/coursework/templates/language/mod.rs"]
+#[path = "../../src/tools/coursework/templates/language/mod.rs"]
 mod template;
 
 const SUMMARY: &str = "book/src/SUMMARY.md";

@@ -62,7 +62,7 @@ impl<Alg: Checkable> Language for Semantics<Alg> {
             let cons = &Stack::<Alg::Val>::forms()[1];
             let pushes = tops.iter().map(|top| Tree::Node(cons, vec![meta(top), meta(letter)]));
             let alternatives = [Stack::<Alg::Val>::Nil.tree()].into_iter().chain(pushes).collect();
-            Production { letter: meta(letter), alternatives }
+            Production::new(letter, alternatives)
         };
         vec![stack("A", &["e", "f"]), stack("B", &["v"]), Production::of::<State<Alg>>("s")]
     }

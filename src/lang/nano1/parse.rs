@@ -2,7 +2,6 @@
 
 use super::Expr::{self, *};
 use crate::prelude::*;
-use crate::syntax::lex_leniently;
 use crate::syntax::parse::*;
 
 /// Reads an expression.
@@ -15,8 +14,8 @@ const NO_FUNCTIONS: &str = "nano1 has no functions; they belong to nano2";
 
 /// `if` is no keyword, so a conditional fails somewhere after it, for a reason that would puzzle.
 pub(crate) fn mention_conditional(text: &str, mut error: ParseError) -> ParseError {
-    let mut before = lex_leniently(text).take_while(|word| word.span.start < error.offset());
-    if before.any(|word| word.text.eq_ignore_ascii_case("if")) {
+    let mut before = text[..error.offset()].split(|c: char| !c.is_alphanumeric());
+    if before.any(|word| word.eq_ignore_ascii_case("if")) {
         error.message =
             format!("{NO_CONDITIONAL}, so `if` is read as a variable: {}", error.message);
     }

@@ -192,6 +192,8 @@ impl Clash<'_> {
             }
         };
         let summary = Sentence::default().say("no type fits ").show(self.at.tree());
-        WhyNot { path: self.path, summary, misses: vec![Miss { rule: self.rule, reason }] }
+        let mut why = WhyNot::because(summary);
+        (why.path, why.misses) = (self.path, vec![Miss::new(self.rule, reason)]);
+        why
     }
 }

@@ -1,0 +1,24 @@
+//! The library that runs Stepbook's languages, and knows none of them. The crate `stepbook`
+//! re-exports it, and its documentation starts there.
+
+pub mod limits;
+pub mod syntax;
+pub mod semantics;
+pub mod check;
+pub mod catalog;
+pub mod sequence;
+pub mod exercise;
+pub mod render;
+
+/// What a chapter needs besides its language.
+pub mod prelude {
+    pub use crate::check::{Claim, Then, for_all};
+    pub use crate::semantics::{
+        Derivation, HeadSteps, JoinedSteps, Judgment, Language, Outcome, Rules, Steps, TailSteps,
+    };
+    pub use crate::syntax::{Grammar, Name, ParseError, Space, Syntax};
+    pub use crate::{notation, rules, syntax};
+    pub use num_bigint::{BigInt, BigUint};
+    pub use num_rational::BigRational;
+    pub use std::rc::Rc;
+}

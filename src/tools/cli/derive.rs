@@ -1,0 +1,68 @@
+//! `stepbook derive`
+
+use super::out::{self, BAD};
+use crate::options::{self, Setup};
+use anyhow::Result;
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::ExitCode;
+use stepbook_core::render::{latex, text};
+use stepbook_core::semantics::ProofTree;
+
+/// Show a term's derivation tree, or why there is none
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    setup: Setup,
+    /// The term
+    #[arg(allow_hyphen_values = true, value_parser = options::term)]
+    term: String,
+    /// What to derive: step, big, ok or type
+    #[arg(long, value_name = "NAME", default_value = "step")]
+    judgment: String,
+    /// How to write it
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    /// For the bussproofs and amssymb packages
+    Latex,
+    Json,
+}
+
+/// Prints one tree for each output.
+pub fn run(args: Args) -> Result<ExitCode> {
+    let derived = args.setup.open()?.parse(&args.term)?.derive(&args.judgment)?;
+    let mut out = out::stdout();
+    match (&derived, args.format) {
+        (Ok(trees), Format::Text) => write!(out, "{}", each(trees, text::proof_tree).join("\n"))?,
+        (Ok(trees), Format::Latex) => {
+            writeln!(out, "% \\usepackage{{amssymb,bussproofs}}")?;
+            write!(out, "{}", each(trees, latex::proof_tree).join("\n"))?
+        }
+        (Ok(trees), Format::Json) => {
+            writeln!(out, "{}", each(trees, |tree| as_json(tree).to_string()).join("\n"))?
+        }
+        (Err(why), Format::Json) => writeln!(out, "{}", json!({ "why": why.to_string() }))?,
+        (Err(why), Format::Text) => writeln!(out, "{BAD}no derivation:{BAD:#} {why}")?,
+        (Err(why), Format::Latex) => {
+            writeln!(out, "% no derivation: {}", why.to_string().replace('\n', "\n%"))?
+        }
+    }
+    Ok(ExitCode::from(u8::from(derived.is_err())))
+}
+
+fn each(trees: &[ProofTree], write: fn(&ProofTree) -> String) -> Vec<String> {
+    trees.iter().map(write).collect()
+}
+
+fn as_json(tree: &ProofTree) -> Value {
+    let conditions: Vec<String> = tree.conditions.iter().map(ToString::to_string).collect();
+    let mut json = json!({ "rule": tree.rule, "conclusion": tree.conclusion.to_string(), "conditions": conditions });
+    // `json!` would copy the subtrees at every level.
+    json["premises"] = tree.premises.iter().map(as_json).collect();
+    json
+}

@@ -1,0 +1,231 @@
+//! One exercise: the folder `book/exercises/LANG/NAME/`, and the `exercise.md` in it.
+
+use super::{is_plain, read};
+use crate::contents::find_language;
+use anyhow::{Context, Result, bail, ensure};
+use serde::Deserialize;
+use std::path::{Path, PathBuf};
+use stepbook_core::catalog::Opened;
+use stepbook_core::semantics::Choice;
+
+/// Where the exercises are, from the root of a checkout.
+pub const FOLDER: &str = "book/exercises";
+/// The file that states an exercise.
+pub const STATEMENT: &str = "exercise.md";
+
+/// What the student hands in, from the quickest to grade to the slowest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Sequence,
+    Term,
+    Rust,
+    /// On paper, and not graded.
+    Proof,
+}
+
+/// The TOML between the `+++` lines. The keys from `start` on are for sequences.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Settings {
+    pub kind: Kind,
+    pub stars: usize,
+    points: Option<u32>,
+    pub start: Option<String>,
+    #[serde(default)]
+    pub via: Vec<String>,
+    pub end: Option<String>,
+    #[serde(default)]
+    pub env: Vec<String>,
+    pub variant: Option<String>,
+    #[serde(default)]
+    pub without: Vec<String>,
+}
+
+/// Some Markdown, and how many lines of its file come before it.
+pub struct Section {
+    pub text: String,
+    pub lines_before: usize,
+}
+
+pub struct Exercise {
+    /// `LANG/NAME`
+    pub id: String,
+    pub settings: Settings,
+    pub title: String,
+    pub task: Section,
+    pub hint: Section,
+    folder: PathBuf,
+}
+
+impl Exercise {
+    pub fn load(checkout: &Path, id: &str) -> Result<Exercise> {
+        ensure!(
+            id.split_once('/').is_some_and(|(part, name)| is_plain(part) && is_plain(name)),
+            "`{id}` cannot name an exercise: write LANG/NAME in small letters, digits and hyphens"
+        );
+        let folder = checkout.join(FOLDER).join(id);
+        let text = read(&folder.join(STATEMENT))?;
+        let exercise = Self::parse(id, folder, &text).and_then(|it| it.validate().map(|()| it));
+        exercise.with_context(|| format!("{FOLDER}/{id}/{STATEMENT}"))
+    }
+
+    fn parse(id: &str, folder: PathBuf, text: &str) -> Result<Exercise> {
+        let lines: Vec<&str> = text.lines().map(str::trim_end).collect();
+        let find = |from: usize, wanted: fn(&str) -> bool, what: &str| {
+            (from..lines.len()).find(|&at| wanted(lines[at])).context(format!("it lacks {what}"))
+        };
+        ensure!(lines.first() == Some(&"+++"), "it must start with a line `+++` and its settings");
+        let closing = find(1, |line| line == "+++", "a second `+++` line, after the settings")?;
+        let title = find(closing, |line| line.starts_with("# "), "a `# ` line with the title")?;
+        let hint = find(title, |line| line == "## Hint", "a `## Hint` section")?;
+        let section = |from: usize, to: usize| Section {
+            text: lines[from..to].join("\n"),
+            lines_before: from,
+        };
+        Ok(Exercise {
+            id: id.to_owned(),
+            // The line break keeps the numbers in TOML's errors right.
+            settings: toml::from_str(&format!("\n{}", lines[1..closing].join("\n")))?,
+            title: lines[title][2..].trim().to_owned(),
+            task: section(title + 1, hint),
+            hint: section(hint + 1, lines.len()),
+            folder,
+        })
+    }
+
+    fn validate(&self) -> Result<()> {
+        let Settings { kind, stars, start, via, end, env, variant, without, .. } = &self.settings;
+        ensure!((1..=4).contains(stars), "`stars` must be from 1 to 4");
+        ensure!(!self.task.text.trim().is_empty(), "there is no task under the title");
+        ensure!(!self.hint.text.trim().is_empty(), "the hint is empty");
+        let mut terms = start.iter().chain(via).chain(end);
+        match kind {
+            Kind::Sequence => {
+                ensure!(start.is_some(), "a sequence needs a `start`");
+                let language = self.language()?;
+                return Ok(terms.try_for_each(|term| language.parse(term).map(drop))?);
+            }
+            Kind::Term => drop(self.language()?),
+            Kind::Rust | Kind::Proof => {}
+        }
+        if terms.chain(env).chain(variant).chain(without).next().is_some() {
+            bail!("only a sequence takes `start`, `via`, `end`, `env`, `variant` or `without`");
+        }
+        Ok(())
+    }
+
+    /// The folder that holds the exercise's own, which is usually a language.
+    pub fn part(&self) -> &str {
+        self.id.split('/').next().unwrap_or_default()
+    }
+
+    /// The language in which a sequence or a term is read.
+    pub fn language(&self) -> Result<Opened> {
+        let mut choice = Choice::default();
+        choice.variant.clone_from(&self.settings.variant);
+        choice.without.clone_from(&self.settings.without);
+        Ok(find_language(self.part())?.open(&choice, &self.settings.env)?)
+    }
+
+    pub fn is_graded(&self) -> bool {
+        self.settings.kind != Kind::Proof
+    }
+
+    pub fn points(&self) -> u32 {
+        self.settings.points.unwrap_or(self.settings.stars as u32)
+    }
+
+    /// Its rating, as in `★★☆☆`.
+    pub fn stars(&self) -> String {
+        "★".repeat(self.settings.stars) + &"☆".repeat(4 - self.settings.stars)
+    }
+
+    /// That of its answers and its solution.
+    pub fn extension(&self) -> &'static str {
+        match self.settings.kind {
+            Kind::Sequence | Kind::Term => "txt",
+            Kind::Rust => "rs",
+            Kind::Proof => "md",
+        }
+    }
+
+    /// The name of the student's file. It says all by itself, since uploads lose their folders.
+    pub fn answer_name(&self) -> String {
+        format!("{}.{}", self.id.replace('/', "-"), self.extension())
+    }
+
+    /// The id of its heading in the book.
+    pub fn anchor(&self) -> String {
+        format!("exercise-{}", self.id.replace('/', "-"))
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    /// How one of its files is named in a message.
+    pub fn shown(&self, file: &str) -> String {
+        format!("{FOLDER}/{}/{file}", self.id)
+    }
+
+    pub fn file(&self, name: &str) -> Result<String> {
+        read(&self.folder.join(name))
+    }
+
+    pub fn optional_file(&self, name: &str) -> Result<Option<String>> {
+        self.folder.join(name).exists().then(|| self.file(name)).transpose()
+    }
+
+    /// What the student's file holds at first.
+    pub fn starter(&self) -> Result<String> {
+        let advice = match self.settings.kind {
+            Kind::Rust => return self.file("starter.rs"),
+            Kind::Sequence => format!(
+                "# {}\n# Write one step a line, as in:  -> TERM [RULE, RULE]\n# {}\n\n{}\n",
+                self.start_advice().replace('\n', " "),
+                self.ending_advice(),
+                self.settings.start.as_deref().unwrap_or_default()
+            ),
+            Kind::Term | Kind::Proof => "# Write one term below.\n\n".to_owned(),
+        };
+        let comment = |line: &str| format!("{}\n", format!("# {line}").trim_end());
+        let task: String = self.task.text.trim().lines().map(comment).collect();
+        Ok(format!("# {}\n#\n{task}#\n{advice}", self.title))
+    }
+
+    /// How a sequence is to start. Said from the settings, it cannot differ from what is graded.
+    pub fn start_advice(&self) -> String {
+        let settings = &self.settings;
+        let listed = |opening: &str, items: &[String]| match items {
+            [] => String::new(),
+            items => format!("{opening} `{}`", items.join("` and `")),
+        };
+        format!(
+            "{}{}{}{}{}.",
+            listed("Start from", settings.start.as_slice()),
+            listed(", with", &settings.env),
+            listed(", in the variant", settings.variant.as_slice()),
+            listed(", without", &settings.without),
+            listed(", and pass through", &settings.via),
+        )
+    }
+
+    /// How a sequence is to end.
+    pub fn ending_advice(&self) -> String {
+        match &self.settings.end {
+            Some(end) => format!("Stop at `{end}`."),
+            None => "End with a line that says `value`, `stuck` or `diverges`.".to_owned(),
+        }
+    }
+
+    /// Whether `answer` is the starter, apart from comments and spacing.
+    pub fn is_untouched(&self, answer: &str) -> Result<bool> {
+        let comment = if self.settings.kind == Kind::Rust { "//" } else { "#" };
+        let code = |text: &str| -> String {
+            let lines = text.lines().filter(|line| !line.trim_start().starts_with(comment));
+            lines.flat_map(str::split_whitespace).collect()
+        };
+        Ok(code(answer) == code(&self.starter()?))
+    }
+}
