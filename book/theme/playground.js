@@ -251,7 +251,9 @@ function claimRow({ id, title, expected }, { html, verdict, error }) {
     const kind = verdict === expected ? "expected" : verdict === "refuted" ? "broken" : "unsettled";
     const badge = dom.make("span", { class: `badge ${kind}` }, said);
     const summary = dom.make("summary", {}, badge, ...dom.prose(title));
-    const chapter = dom.make("a", { href: `${path_to_root}${id}.html` }, "Read the chapter");
+    const [page, name] = id.split("#");
+    const href = `${path_to_root}${page}.html${name ? `#claim-${name}` : ""}`;
+    const chapter = dom.make("a", { href }, "Read the chapter");
     const body = error ? dom.error(error) : dom.parse(html ?? "");
     const row = dom.make("details", { "data-claim": id }, summary, body, chapter);
     row.open = kind === "broken" || !!error;
