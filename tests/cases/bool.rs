@@ -56,6 +56,7 @@ fn normal_forms_are_values(#[case] t: &str, #[case] steps_to: &[&str]) {
 // ANCHOR_END: normal_forms_are_values
 
 // ANCHOR: determinacy
+/// Each term has exactly one derivation of a step, although a branch could step if it were allowed.
 #[rstest]
 #[case::e_if_true("if(true, if(true, false, true), true)", "if(true, false, true)", "E-IfTrue")]
 #[case::e_if_false("if(false, if(true, false, true), true)", "true", "E-IfFalse")]

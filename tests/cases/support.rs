@@ -1,8 +1,53 @@
 //! Assertions that the tables of every language share.
 
 use pretty_assertions::assert_eq;
+use stepbook::check::case_of_row;
 use stepbook::prelude::*;
 use stepbook::syntax::Phrase;
+
+/// Says which case of a proof this row is. The one that it is named after must be the only true one.
+#[track_caller]
+pub fn exercises(cases: &[(&str, bool)]) {
+    let (names, mut holding) = (Vec::from_iter(cases.iter().map(|case| case.0)), cases.to_vec());
+    holding.retain(|case| case.1);
+    let found = Vec::from_iter(holding.iter().map(|case| case.0));
+    assert_case(&names, &found, |named| found == [named]);
+}
+
+/// The rule that this row is named after must be the last of a derivation for `input`.
+#[track_caller]
+pub fn exercises_rule<J: Judgment>(judgment: &Rules<J>, input: &J::Input) {
+    let found = Vec::from_iter(judgment.derivations(input).iter().map(|d| d.rule));
+    assert_case(&judgment.names(), &found, |named| found.contains(&named));
+}
+
+/// A test's thread has its name, such as `bool::determinacy::case_1_e_if_true`.
+#[track_caller]
+fn assert_case(names: &[&str], found: &[&str], is_exercised: impl Fn(&str) -> bool) {
+    let thread = std::thread::current();
+    let test = thread.name().and_then(|name| name.rsplit_once("::case_"));
+    let (table, row) = test.expect("only a row of an rstest table exercises a case");
+    let row = row.split_once('_').map_or("", |(_number, name)| name);
+    let Some(case) = case_of_row(row, names).map(|(case, _)| names[case]) else { return };
+    assert!(
+        is_exercised(case),
+        "{}: the row `{row}` of `{table}` does not exercise the case {case}: it fits {found:?}",
+        chapters_that_declare(table).join(", ")
+    );
+}
+
+fn chapters_that_declare(table: &str) -> Vec<String> {
+    let (language, function) =
+        (table.split(':').next().unwrap(), table.rsplit(':').next().unwrap());
+    let folder = format!("book/src/{language}");
+    let declares =
+        |line: &str| line.contains("{{#proof") && line.split([' ', ',']).any(|w| w == function);
+    let files = std::fs::read_dir(&folder).into_iter().flatten().flatten();
+    let chapters = files.filter(|file| {
+        std::fs::read_to_string(file.path()).is_ok_and(|text| text.lines().any(declares))
+    });
+    chapters.map(|file| format!("{folder}/{}", file.file_name().display())).collect()
+}
 
 /// `from` has exactly one derivation: it gives `to`, by `rules` from the conclusion upward.
 #[track_caller]

@@ -5,6 +5,7 @@ mod toy;
 mod checker;
 mod closure;
 mod definitions;
+mod explanations;
 mod figures;
 mod languages;
 mod limits;

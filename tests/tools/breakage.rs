@@ -1,5 +1,6 @@
 //! The claims can fail, and between them they notice every rule.
 
+use crate::source::{Book, Kind};
 use crate::support::{CHECKOUT, stepbook};
 use serde_json::Value;
 use stepbook::catalog::Listing;
@@ -26,9 +27,11 @@ fn unnoticed_rules(language: &Listing, table: &[Value]) -> Vec<String> {
 /// The test of a `rust,wrong` block sees to it that the block is refuted.
 fn unbreakable_claims(language: &Listing, table: &[Value]) -> Vec<String> {
     let listed = &stepbook(&["list", language.name, "--json"]).json()[0];
+    let book = Book::scan(format!("{CHECKOUT}/book").as_ref());
     let shows_a_wrong_definition = |id: &str| {
-        let chapter = std::fs::read(format!("{CHECKOUT}/book/src/{id}.md")).unwrap();
-        crate::source::decode(&chapter).contains("```rust,wrong")
+        book.chapters
+            .iter()
+            .any(|it| it.blocks.iter().any(|b| b.kind == Kind::Wrong && it.id_of(b) == id))
     };
     (listed["claims"].as_array().unwrap().iter())
         .filter(|claim| claim["expected"] == "holds")

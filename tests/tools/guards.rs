@@ -13,6 +13,7 @@ use crate::support::{Ran, Scratch, run};
 use crate::{block, generate};
 
 const CLAIM: &str = "```rust,claim\nfn claim() {}\n```\n";
+const LEMMA: &str = "```rust,claim,name=a\nfn claim() {}\n```\n";
 
 /// The tests that the build script would generate.
 fn generated(scratch: &Scratch) -> Vec<Test> {
@@ -127,11 +128,23 @@ fn a_block_cannot_silence_the_lints(#[case] code: &str, #[case] cause: &str) {
 #[case::missing_anchor("# A\n\n{{#include SUMMARY.md:gone}}\n", 3, "no `ANCHOR: gone`")]
 #[case::include_cycle("# A\n\n{{#include a.md}}\n", 3, "cycle")]
 #[case::two_claims(&format!("# A\n{CLAIM}{CLAIM}"), 5, "already has it at line 2")]
+#[case::two_lemmas(&format!("# A\n{LEMMA}{CLAIM}{LEMMA}"), 8, "`rust,claim,name=a` once")]
+#[case::wrong_lemma(&format!("# A\n{CLAIM}{}", LEMMA.replace("claim,", "wrong,")), 5, "needs a `rust,claim,name=a`")]
+#[case::bad_name(&format!("# A\n{}", LEMMA.replace("=a", "=A_1")), 2, "`A_1` cannot name a claim")]
+#[case::named_example("# A\n```rust,name=a\n```\n", 2, "is refused")]
 #[case::untitled_claim(CLAIM, 1, "`# ` heading")]
 #[case::wrong_alone("# A\n```rust,wrong\nfn claim() {}\n```\n", 2, "needs a `rust,claim` block")]
 #[case::claim_with_main("# A\n```rust,claim\nfn claim() {}\nfn main() {}\n```\n", 2, "`fn main`")]
 fn a_faulty_chapter_is_refused(#[case] text: &str, #[case] line: usize, #[case] cause: &str) {
     assert_refused(&chapter(text), &format!("book/src/a.md:{line}"), cause);
+}
+
+#[test]
+fn a_false_lemma_fails_under_its_own_id() {
+    let code = "use stepbook::{lang::bool::*, prelude::*};
+        fn claim(_: Semantics) -> Claim { for_all(terms(), |t, then| then.equal(t, &Term::True)) }";
+    let Ran { code, stderr, .. } = run_last(&fenced("rust,claim,name=all-true", code));
+    assert!(code == Some(101) && stderr.contains("a#all-true: refuted"), "{stderr}");
 }
 
 #[test]

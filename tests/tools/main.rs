@@ -30,6 +30,7 @@ mod machines;
 mod map;
 mod mistakes;
 mod new;
+mod proofs;
 mod quiz;
 mod rows;
 mod search;

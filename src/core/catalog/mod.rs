@@ -89,7 +89,7 @@ impl Listing {
 
     /// The run of a counterexample's term, if it is a term that the parser reads.
     pub fn trace_of(&self, choice: &Choice, counterexample: &Counterexample) -> Option<Trace> {
-        let opened = self.open(choice, self.checked_under).ok()?;
+        let opened = self.open(choice, &counterexample.bindings(self.checked_under)).ok()?;
         Some(opened.parse(&counterexample.term).ok()?.run(limits::SHOWN_STEPS))
     }
 }

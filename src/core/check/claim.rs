@@ -1,5 +1,6 @@
 //! Stating a claim: for all these cases, given this, then that.
 
+use super::{Side, Why};
 use crate::semantics::{Choice, Language, Unknown, watching_fuel};
 use crate::syntax::{Place, Space, Syntax, Tree};
 use std::cell::Cell;
@@ -17,6 +18,10 @@ pub struct Then {
     /// The case, if the report is going to show it.
     pub(super) shown: Option<Option<Tree>>,
     pub(super) to_run: Option<Tree>,
+    pub(super) env: Option<Vec<String>>,
+    pub(super) sides: Vec<Side>,
+    /// Whether the latest conclusion was the first to fail.
+    just_failed: bool,
 }
 
 impl Then {
@@ -50,10 +55,29 @@ impl Then {
         self.to_run = self.shown.is_some().then(|| term.tree());
     }
 
+    /// Names the `--env` bindings under which a report should run the term, where they are not
+    /// those of [`Language::CHECKED_UNDER`].
+    pub fn under(&mut self, bindings: impl IntoIterator<Item = (impl Display, impl Display)>) {
+        let written = || bindings.into_iter().map(|(x, q)| format!("{x}={q}")).collect();
+        self.env = self.shown.is_some().then(written);
+    }
+
+    /// Gives the reason to report if the conclusion just drawn is the one that fails. `say` runs
+    /// only for a counterexample that is shown, so it costs the search nothing.
+    #[inline]
+    pub fn explain(&mut self, say: impl FnOnce(&mut Why)) {
+        if self.just_failed && self.shown.is_some() {
+            let mut why = Why::default();
+            say(&mut why);
+            self.sides.extend(why.0);
+        }
+    }
+
     #[inline]
     fn conclude(&mut self, is_true: bool, describe: impl FnOnce() -> String) {
         self.concluded = true;
-        if !is_true && self.failure.is_none() {
+        self.just_failed = !is_true && self.failure.is_none();
+        if self.just_failed {
             self.failure = Some(describe());
         }
     }

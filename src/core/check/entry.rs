@@ -14,12 +14,12 @@ const RANDOM_CASES: usize = 300;
 /// A claim that declares no sizes is checked up to the last size that keeps to this many cases.
 const UNDECLARED_CASES: u128 = 30_000;
 
-/// A chapter's claim.
+/// A chapter's claim, or one of its named lemmas.
 #[derive(Clone, Copy)]
 pub struct Entry {
-    /// The chapter's path without `.md`, such as `expr/soundness`.
+    /// The chapter's path without `.md`, such as `expr/soundness`, and then any `#name`.
     pub id: &'static str,
-    /// The chapter's title.
+    /// The chapter's title, and then any name.
     pub title: &'static str,
     /// What a check of the standard rules should find.
     pub expected: Verdict,
@@ -97,7 +97,17 @@ impl Entry {
 
     /// The language it is about: its id up to the slash.
     pub fn language(&self) -> &'static str {
-        self.id.split('/').next().unwrap_or(self.id)
+        self.chapter().split('/').next().unwrap_or(self.id)
+    }
+
+    /// The id of its chapter, which is its own unless it has a name.
+    pub fn chapter(&self) -> &'static str {
+        self.id.split('#').next().unwrap_or(self.id)
+    }
+
+    /// The name that tells it from its chapter's main claim.
+    pub fn name(&self) -> Option<&'static str> {
+        Some(self.id.split_once('#')?.1)
     }
 
     /// The largest size, within the claim's default, that has at most this many cases. It is never
@@ -161,7 +171,7 @@ impl Entry {
         let batches = exhaustive
             .chain(random.chunks(RANDOM_BATCH).map(|places| Batch::Listed(places.to_vec())));
         let state = || state().ok();
-        let tally = sweep(&state, batches, &|done| progress(done, total));
+        let tally = sweep(&claim, &state, batches, &|done| progress(done, total));
         Ok(self.report(&claim, tally, size, cases as u64, size < least))
     }
 
@@ -297,8 +307,11 @@ impl Claim {
     }
 
     fn describe(&self, place: Place, smallest: bool) -> Counterexample {
-        let mut then = Then { shown: Some(None), ..Then::default() };
-        let finding = self.try_case(place, &mut then);
+        let mut then = Then::default();
+        then.shown = Some(None);
+        // An explanation may run out of fuel where the claim itself does not.
+        let is_refuted = self.try_case(place, &mut Then::default()) == Finding::Refuted;
+        self.try_case(place, &mut then);
         let case = then.shown.flatten().unwrap_or(Tree::Row(Vec::new()));
         let mut first = &case;
         while let Tree::Row(parts) = first
@@ -306,17 +319,19 @@ impl Claim {
         {
             first = part;
         }
-        let reason = then
-            .failure
-            .filter(|_| finding == Finding::Refuted)
-            .unwrap_or_else(|| OutOfFuel.to_string());
+        let sides = if is_refuted { then.sides } else { Vec::new() };
+        let explained =
+            sides.iter().map(|side| side.words.to_string()).reduce(|a, b| a + ", " + &b);
+        let reason = explained.or(then.failure.filter(|_| is_refuted));
         Counterexample {
             term: then.to_run.as_ref().unwrap_or(first).to_string(),
             case: case.to_string(),
             tree: case,
             size: place.size,
             smallest,
-            reason,
+            reason: reason.unwrap_or_else(|| OutOfFuel.to_string()),
+            sides,
+            env: then.env,
         }
     }
 }

@@ -23,8 +23,12 @@
 mod claim;
 mod entry;
 mod report;
+mod row;
 mod sweep;
+mod why;
 
 pub use claim::{Claim, Subject, Then, for_all};
 pub use entry::{Entry, Refusal, Settings};
 pub use report::{Counterexample, Report, Verdict};
+pub use row::case_of_row;
+pub use why::{Evidence, Side, Why};

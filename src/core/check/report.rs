@@ -1,5 +1,6 @@
 //! What a check found.
 
+use super::Side;
 use crate::syntax::Tree;
 use serde::Serialize;
 use std::fmt;
@@ -48,6 +49,17 @@ pub struct Counterexample {
     pub smallest: bool,
     /// Which conclusion was false.
     pub reason: String,
+    /// The phrases of the reason with their evidence, if the claim [explains](super::Then::explain) it.
+    pub sides: Vec<Side>,
+    /// The bindings under which to trace the term, if the claim [names](super::Then::under) them.
+    pub env: Option<Vec<String>>,
+}
+
+impl Counterexample {
+    /// The bindings under which to trace the term: the claim's, or else the `usual` ones.
+    pub fn bindings<'a>(&'a self, usual: &[&'a str]) -> Vec<&'a str> {
+        self.env.as_ref().map_or(usual.to_vec(), |env| env.iter().map(String::as_str).collect())
+    }
 }
 
 /// The result of a check. It is the same on any number of threads.

@@ -99,9 +99,10 @@ impl<I: Iterator<Item = Batch>> Ledger<I> {
     }
 }
 
-/// Tries the batches until one settles the matter. Terms hold `Rc`s, so each thread states the
-/// claim for itself.
+/// Tries the batches until one settles the matter. Terms hold `Rc`s, so any other thread states
+/// the claim for itself.
 pub(super) fn sweep(
+    claim: &Claim,
     state: &(dyn Fn() -> Option<Claim> + Sync),
     batches: impl Iterator<Item = Batch> + Send,
     progress: &(dyn Fn(u64) + Sync),
@@ -115,38 +116,38 @@ pub(super) fn sweep(
         total,
     });
     let lock = || ledger.lock().unwrap_or_else(PoisonError::into_inner);
-    on_every_thread(&|| {
-        let Some(claim) = state() else { return };
+    let work = |claim: &Claim| {
         while let Some((number, batch)) = { lock().take() } {
             let tally = match batch {
-                Batch::Listed(places) => Tally::of(&claim, places.into_iter()),
+                Batch::Listed(places) => Tally::of(claim, places.into_iter()),
                 Batch::From(first, count) => {
                     let indices = first.index..first.index + count;
-                    Tally::of(&claim, indices.map(|index| Place { index, ..first }))
+                    Tally::of(claim, indices.map(|index| Place { index, ..first }))
                 }
             };
             let mut ledger = lock();
             ledger.hand_in(number, tally);
             progress(ledger.total.cases);
         }
-    });
+    };
+    if !on_every_thread(&|| state().iter().for_each(work)) {
+        work(claim);
+    }
     std::mem::take(&mut lock().total)
 }
 
 #[cfg(not(feature = "parallel"))]
-fn on_every_thread(work: &(dyn Fn() + Sync)) {
-    work();
+fn on_every_thread(_: &(dyn Fn() + Sync)) -> bool {
+    false
 }
 
-/// Inside a pool, the caller is already keeping the other threads busy. Otherwise the pool is
+/// Declines inside a pool, where the caller is already keeping the other threads busy. The pool is
 /// our own, since rayon's usual stacks are too small for the highest derivations.
 #[cfg(feature = "parallel")]
-fn on_every_thread(work: &(dyn Fn() + Sync)) {
+fn on_every_thread(work: &(dyn Fn() + Sync)) -> bool {
     use std::sync::LazyLock;
     static POOL: LazyLock<Option<rayon::ThreadPool>> =
         LazyLock::new(|| rayon::ThreadPoolBuilder::new().stack_size(16 << 20).build().ok());
-    match (rayon::current_thread_index(), &*POOL) {
-        (None, Some(pool)) => drop(pool.broadcast(|_| work())),
-        _ => work(),
-    }
+    let pool = POOL.as_ref().filter(|_| rayon::current_thread_index().is_none());
+    pool.map(|pool| pool.broadcast(|_| work())).is_some()
 }

@@ -16,6 +16,11 @@ impl Form {
         Form { name, fields, layout }
     }
 
+    /// The name of its constructor or function.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
     /// How many fields it has.
     pub const fn arity(&self) -> usize {
         self.fields.len()

@@ -14,6 +14,19 @@ pub struct Call {
     pub words: Result<Vec<String>, &'static str>,
 }
 
+impl Call {
+    /// Its arguments, if it is the directive `name`.
+    pub fn arguments_of(&self, name: &str) -> Option<&[String]> {
+        let (first, rest) = self.words.as_ref().ok()?.split_first()?;
+        (first == name).then_some(rest)
+    }
+}
+
+/// Puts filler in place of text that is not Markdown, such as the arguments of a directive.
+pub fn hide(prose: &mut String, range: &Range<usize>) {
+    prose.replace_range(range.clone(), &"x".repeat(range.len()));
+}
+
 /// The calls in `text`, in order.
 pub fn find(text: &str) -> Vec<Call> {
     let mut calls: Vec<Call> = Vec::new();
@@ -50,6 +63,13 @@ fn read(text: &str, start: usize) -> Call {
 }
 
 fn split(arguments: &str) -> Result<Vec<String>, &'static str> {
+    // A shell would take a claim's `#name` for a comment.
+    let arguments = match arguments.split_once(" #") {
+        Some((name @ ("check" | "breaks"), rest)) if rest.starts_with(char::is_alphanumeric) => {
+            &format!("{name} \\#{rest}")
+        }
+        _ => arguments,
+    };
     match shlex::split(arguments) {
         None => Err(
             "a quotation mark in this directive is never closed; put a term with a prime in \"double quotes\"",

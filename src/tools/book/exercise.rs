@@ -18,7 +18,7 @@ pub fn places(book: &Book) -> Vec<(String, String)> {
     let mut places = Vec::new();
     for chapter in &book.chapters {
         for call in calls::find(&chapter.text) {
-            if let Some([id]) = arguments(&call) {
+            if let Some([id]) = call.arguments_of(NAME) {
                 let line = chapter.line_at(call.range.start);
                 places.push((id.clone(), format!("{}:{line}", chapter.file)));
             }
@@ -29,7 +29,7 @@ pub fn places(book: &Book) -> Vec<(String, String)> {
 
 /// The exercise that `call` asks for, or `None` if it is another directive.
 pub fn expand(book: &Book, chapter: &Chapter, typeset: Typeset, call: &Call) -> Option<Finished> {
-    let arguments = arguments(call)?;
+    let arguments = call.arguments_of(NAME)?;
     let mut writer = Writer { chapter, typeset, finished: Finished::default() };
     let written = (|| {
         let [id] = arguments else { bail!("`exercise` takes one id, such as expr/negation") };
@@ -42,10 +42,6 @@ pub fn expand(book: &Book, chapter: &Chapter, typeset: Typeset, call: &Call) -> 
         writer.finished.problems.push(Problem::new(&chapter.file, line, format!("{error:#}")));
     }
     Some(writer.finished)
-}
-
-fn arguments(call: &Call) -> Option<&[String]> {
-    call.words.as_ref().ok()?.split_first().filter(|(name, _)| *name == NAME).map(|(_, rest)| rest)
 }
 
 struct Writer<'a> {

@@ -9,6 +9,7 @@ mod links;
 mod math;
 mod output;
 mod page;
+mod proofs;
 mod quiz;
 mod search;
 mod signposts;
@@ -28,6 +29,7 @@ use stepbook_chapters::source;
 pub use exercise::places as exercise_places;
 use output::Output;
 pub use page::Page;
+pub use proofs::Proofs;
 pub use site::{Site, fingerprint};
 pub use typeset::Typeset;
 

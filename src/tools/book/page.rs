@@ -11,7 +11,8 @@ pub struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub(super) fn new(book: &'a Book, chapter: &'a Chapter) -> Self {
+    /// The page of a chapter of `book`.
+    pub fn new(book: &'a Book, chapter: &'a Chapter) -> Self {
         Self { book, chapter, language: book.language(chapter) }
     }
 
@@ -23,6 +24,14 @@ impl<'a> Page<'a> {
     /// The path without `.md`, which is also the id of the chapter's claim.
     pub fn id(&self) -> &'a str {
         self.chapter.id()
+    }
+
+    /// The claim that a directive means by `id`, by `#name`, or by nothing.
+    pub fn claim_id(&self, written: Option<&str>) -> String {
+        match written.unwrap_or_default() {
+            name if name.is_empty() || name.starts_with('#') => format!("{}{name}", self.id()),
+            id => id.to_owned(),
+        }
     }
 
     /// The language whose folder holds the chapter.

@@ -6,9 +6,10 @@ use std::panic::{self, AssertUnwindSafe};
 use math_core::MathDisplay;
 use pulldown_cmark::{BrokenLink, Event, LinkType, Parser, Tag, TagEnd};
 
-use super::calls::{self, Call};
+use super::calls::{self, Call, hide};
 use super::finished::Finished;
 use super::math::Math;
+use super::proofs::{self, Proofs};
 use super::{Page, directives, exercise, html, links, quiz};
 use stepbook_chapters::source::markdown::CHAPTER;
 use stepbook_chapters::source::{Book, Chapter, Problem};
@@ -16,8 +17,10 @@ use stepbook_chapters::source::{Book, Chapter, Problem};
 /// Typesets `chapter`.
 pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
     let page = Page::new(book, chapter);
-    let mut typesetter =
-        Typesetter { chapter, page, math, edits: Vec::new(), finished: Finished::default() };
+    let proofs = Proofs::read(page, chapter);
+    let edits = proofs.edits();
+    let finished = Finished { problems: proofs.faults, ..Finished::default() };
+    let mut typesetter = Typesetter { chapter, page, math, edits, finished };
     // The arguments of a directive are not Markdown, so the parser sees filler in their place.
     let mut prose = chapter.text.clone();
     let mut quizzes = Vec::new();
@@ -27,6 +30,7 @@ pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
             Ok([name, arguments @ ..]) if name == quiz::NAME => {
                 quizzes.push((arguments.to_vec(), call))
             }
+            Ok([name, ..]) if name == proofs::NAME => {}
             _ => match exercise::expand(book, chapter, &|part| typeset(book, part, math), &call) {
                 Some(exercise) => typesetter.insert(call.range, exercise),
                 None => typesetter.directive(call),
@@ -38,10 +42,6 @@ pub fn typeset(book: &Book, chapter: &Chapter, math: &Math) -> Finished {
     // Last, so that a choice's closing tags follow those of anything at its end.
     typesetter.edits.extend(quiz_edits);
     typesetter.finish()
-}
-
-fn hide(prose: &mut String, range: &Range<usize>) {
-    prose.replace_range(range.clone(), &"x".repeat(range.len()));
 }
 
 struct Typesetter<'a> {

@@ -59,7 +59,7 @@ fn each(trees: &[ProofTree], write: fn(&ProofTree) -> String) -> Vec<String> {
     trees.iter().map(write).collect()
 }
 
-fn as_json(tree: &ProofTree) -> Value {
+pub fn as_json(tree: &ProofTree) -> Value {
     let conditions: Vec<String> = tree.conditions.iter().map(ToString::to_string).collect();
     let mut json = json!({ "rule": tree.rule, "conclusion": tree.conclusion.to_string(), "conditions": conditions });
     // `json!` would copy the subtrees at every level.

@@ -1,5 +1,6 @@
 //! The command line: one module a command.
 
+mod audit;
 mod book;
 mod breaks;
 mod check;
@@ -46,6 +47,7 @@ enum Command {
     Handout(handout::Args),
     New(new::Args),
     Breaks(breaks::Args),
+    Audit(audit::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
     #[command(hide = true)]
@@ -91,6 +93,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Graph(args) => graph::run(args),
         Command::Check(args) => check::run(args),
         Command::Breaks(args) => breaks::run(args),
+        Command::Audit(args) => audit::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Grade(args) => grade::run(args),
         Command::Handout(args) => handout::run(args),

@@ -3,10 +3,11 @@
 use super::setup::Setup;
 use super::stepper::Stepper;
 use stepbook_core::catalog::Listing;
-use stepbook_core::check::{Report, Verdict};
+use stepbook_core::check::{Counterexample, Evidence, Report, Verdict};
 use stepbook_core::limits;
 use stepbook_core::render::html::{self, Linked, escape};
-use stepbook_core::semantics::Choice;
+use stepbook_core::semantics::{Choice, Outcome};
+use stepbook_core::syntax::{Kind, Tree};
 
 /// The verdict, what was tried, and the run of any counterexample.
 pub fn view(language: &Listing, report: &Report, choice: &Choice, linked: &Linked) -> String {
@@ -28,9 +29,22 @@ pub fn view(language: &Listing, report: &Report, choice: &Choice, linked: &Linke
         } else {
             "A shrunk random counterexample"
         };
-        let (shown, reason) = (html::term_in_text(&case.tree), with_code(&case.reason));
+        let (shown, reason) = (html::term_in_text(&case.tree), reason(case));
         body += &format!("<p>{which}, of size {}, is {shown}: {reason}.</p>", case.size);
-        body.extend(run(language, choice, &case.term, linked));
+        let sides = case.sides.iter().filter_map(|side| side.evidence.as_ref());
+        let sides: String =
+            sides.map(|side| format!("<div>{}</div>", evidence(side, linked))).collect();
+        let run = run(language, choice, case, linked);
+        if sides.is_empty() {
+            body.extend(run);
+        } else {
+            body += &format!("<div class=\"sides\">{sides}</div>");
+            body.extend(
+                run.map(|run| {
+                    format!("<details><summary>Step through it</summary>{run}</details>")
+                }),
+            );
+        }
     } else {
         let fired: Vec<&str> = report.fired.iter().map(|(rule, _)| *rule).collect();
         let fired = if fired.is_empty() {
@@ -40,13 +54,50 @@ pub fn view(language: &Listing, report: &Report, choice: &Choice, linked: &Linke
         };
         body += &format!("<p class=\"small-print\">This is evidence, not a proof.{fired}</p>");
     }
-    format!("<div class=\"report {}\">{body}</div>", report.verdict)
+    let lemma = if report.id.contains('#') { " lemma" } else { "" };
+    format!("<div class=\"report {}{lemma}\">{body}</div>", report.verdict)
+}
+
+fn reason(case: &Counterexample) -> String {
+    let piece = |piece: &Tree| match piece {
+        Tree::Leaf(Kind::Prose, words) => with_code(words),
+        term => html::term_in_text(term),
+    };
+    let sides = case.sides.iter().map(|side| side.words.0.iter().map(piece).collect::<String>());
+    sides.reduce(|first, second| first + ", " + &second).unwrap_or_else(|| with_code(&case.reason))
+}
+
+fn evidence(evidence: &Evidence, linked: &Linked) -> String {
+    match evidence {
+        Evidence::Derivations(trees) => trees.iter().map(|tree| linked.proof_tree(tree)).collect(),
+        Evidence::NoDerivation(term, why) => linked.no_derivation(term, why),
+        Evidence::Run { start, arrow, steps, outcome } => {
+            let line = |arrow: &str, term: &Tree, rules: String| {
+                let (arrow, term) = (escape(arrow), html::term(term));
+                format!(
+                    "<span class=\"term\">{arrow}</span> {term} <span class=\"by\">{rules}</span> "
+                )
+            };
+            let steps = steps.iter().map(|(rules, to)| line(arrow, to, linked.rules(rules)));
+            let ending = match outcome {
+                None | Some(Outcome::Value) => String::new(),
+                Some(other) => format!("<b>{}</b>", other.to_string().replace('-', " ")),
+            };
+            let lines = line("", start, String::new()) + &steps.collect::<String>();
+            format!("<div class=\"steps\">{lines}{ending}</div>")
+        }
+    }
 }
 
 /// A stepper for a counterexample, if it is a term that the parser reads.
-fn run(language: &Listing, choice: &Choice, term: &str, linked: &Linked) -> Option<String> {
-    let setup = Setup::new(language, choice, language.checked_under);
-    let start = setup.open(language).ok()?.parse(term).ok()?;
+fn run(
+    language: &Listing,
+    choice: &Choice,
+    case: &Counterexample,
+    linked: &Linked,
+) -> Option<String> {
+    let setup = Setup::new(language, choice, &case.bindings(language.checked_under));
+    let start = setup.open(language).ok()?.parse(&case.term).ok()?;
     Some(
         Stepper { setup: &setup, start: &start, fuel: limits::SHOWN_STEPS, choices: &[] }
             .view(linked),
@@ -63,7 +114,8 @@ pub fn changed_rules(choice: &Choice) -> Option<String> {
     variant.chain(without).reduce(|first, second| format!("{first}, {second}"))
 }
 
-fn with_code(text: &str) -> String {
+/// Text in which backticks mark code.
+pub fn with_code(text: &str) -> String {
     let piece = |(position, piece): (usize, &str)| match position % 2 {
         0 => escape(piece),
         _ => format!("<code>{}</code>", escape(piece)),

@@ -2,7 +2,7 @@
 
 use super::check::claim;
 use super::{Page, linked};
-use crate::breakage::{column, true_claims};
+use crate::breakage::{column, overview};
 use crate::contents::find_language;
 use anyhow::{Context, Result, ensure};
 use stepbook_core::catalog::Listing;
@@ -12,17 +12,22 @@ use stepbook_core::semantics::Choice;
 
 /// In a claim's chapter, the rule sets that refute it. On a language's page, the whole table.
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The chapter's main claim by default. `#name` is one of its lemmas.
+    id: Option<String>,
+}
 
 impl Args {
     pub fn expand(self, page: &Page) -> Result<String> {
         let language =
             find_language(page.language().context("this belongs in a language's folder")?)?;
         let linked = linked(language, page);
-        if page.id().ends_with("/index") {
+        if self.id.is_none() && page.id().ends_with("/index") {
             Ok(whole_table(language, &linked))
         } else {
-            one_claim(language, claim(page.id())?, &linked)
+            let claim = claim(&page.claim_id(self.id.as_deref()))?;
+            ensure!(claim.language() == language.name, "{} is about another language", claim.id);
+            one_claim(language, claim, &linked)
         }
     }
 }
@@ -42,11 +47,16 @@ fn one_claim(language: &Listing, claim: &Entry, linked: &Linked) -> Result<Strin
 /// A term in every cell would be too wide to read, so a cell holds a letter, and each row ends with
 /// the terms that its letters stand for.
 fn whole_table(language: &Listing, linked: &Linked) -> String {
-    let columns: Vec<_> =
-        true_claims(language).map(|claim| (claim, column(language, claim))).collect();
+    let columns = overview(language);
     let heading = |(claim, _): &(&Entry, _)| {
-        let (name, title) = (escape(&claim.id[language.name.len() + 1..]), escape(claim.title));
-        format!("<th class=\"claim\" scope=\"col\"><a href=\"{name}.html\">{title}</a></th>")
+        let page = escape(&claim.chapter()[language.name.len() + 1..]);
+        let (anchor, title) = match claim.name() {
+            Some(name) => (format!("#claim-{name}"), format!("Lemma: {}", name.replace('-', " "))),
+            None => (String::new(), escape(claim.title)),
+        };
+        format!(
+            "<th class=\"claim\" scope=\"col\"><a href=\"{page}.html{anchor}\">{title}</a></th>"
+        )
     };
     let row = |(position, choice): (usize, &Choice)| {
         let cells = columns.iter().map(|(claim, column)| (*claim, column[position].as_ref()));

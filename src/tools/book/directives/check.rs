@@ -13,14 +13,14 @@ use stepbook_core::semantics::{Choice, Unknown};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The chapter's own claim by default.
+    /// The chapter's main claim by default. `#name` is one of its lemmas.
     id: Option<String>,
     #[command(flatten)]
     rules: RuleOptions,
     /// The changed rules are not to refute the claim.
     #[arg(long)]
     holds: bool,
-    /// Checks the chapter's Nth `rust,wrong` block in place of its claim.
+    /// Checks the claim's Nth `rust,wrong` block in its place.
     #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "1")]
     wrong: Option<std::num::NonZeroUsize>,
 }
@@ -32,7 +32,7 @@ pub fn claim(id: &str) -> Result<&'static Entry, Unknown> {
 
 impl Args {
     pub fn expand(self, page: &Page) -> Result<String> {
-        let id = self.id.as_deref().unwrap_or(page.id());
+        let id = &*page.claim_id(self.id.as_deref());
         let claim = match self.wrong {
             None => claim(id)?,
             Some(n) => {

@@ -27,7 +27,7 @@ pub fn source(chapter: &Chapter, block: &Block, stage: &Stage) -> Option<String>
         _ if !block.runs() => return None,
         Kind::Example => (stage.include(chapter, block), "main()"),
         Kind::Wrong => {
-            let claim = chapter.claim().filter(|claim| claim.runs())?;
+            let claim = chapter.claim_named(block.name.as_deref()).filter(|claim| claim.runs())?;
             // The parent's own test sees to its unused code.
             let items = format!(
                 "#![allow(dead_code, unused_imports)]\n{}\n#[deny(dead_code)]\nmod wrong {{\n{}}}",

@@ -11,6 +11,8 @@ use super::tokens::{defines, on_one_line, tokens};
 pub struct Block {
     /// What its tag says.
     pub kind: Kind,
+    /// The name of the claim that it states or varies, unless that is the chapter's main one.
+    pub name: Option<String>,
     /// The chapter's line that opens the fence.
     pub line: usize,
     /// The code, with hidden lines shown. It has one line for each line of the fence.
@@ -23,7 +25,13 @@ pub struct Block {
 
 impl Block {
     /// Reads the `body` of a fence, given the origins of its lines.
-    pub fn new(kind: Kind, line: usize, body: &str, origins: &[Origin]) -> Self {
+    pub fn new(
+        kind: Kind,
+        name: Option<String>,
+        line: usize,
+        body: &str,
+        origins: &[Origin],
+    ) -> Self {
         let lines: Vec<(String, &Origin)> = body.lines().map(unhide).zip(origins).collect();
         let mut code = String::new();
         // Included code shrinks to the line of its directive, so later lines keep their numbers.
@@ -35,7 +43,7 @@ impl Block {
         }
         let written = lines.iter().filter(|(text, _)| !text.trim().is_empty());
         let origins = written.map(|&(_, origin)| origin.clone()).collect();
-        let mut block = Self { kind, line, code, origins, faults: Vec::new() };
+        let mut block = Self { kind, name, line, code, origins, faults: Vec::new() };
         block.faults = block.find_faults();
         block
     }

@@ -58,9 +58,19 @@ impl Chapter {
         self.path.rsplit_once('.').map_or(&self.path, |(id, _)| id)
     }
 
-    /// The block that states the chapter's claim.
+    /// The block that states the chapter's main claim.
     pub fn claim(&self) -> Option<&Block> {
-        self.blocks.iter().find(|block| block.kind.is_claim())
+        self.claim_named(None)
+    }
+
+    /// The block that states the claim with this name.
+    pub fn claim_named(&self, name: Option<&str>) -> Option<&Block> {
+        self.blocks.iter().find(|block| block.kind.is_claim() && block.name.as_deref() == name)
+    }
+
+    /// The id of the claim that `block` states or varies.
+    pub fn id_of(&self, block: &Block) -> String {
+        block.name.iter().fold(self.id().to_owned(), |id, name| id + "#" + name)
     }
 
     /// The line of the file on which an offset of the text was written.
@@ -117,8 +127,8 @@ impl Chapter {
             self.complain(line, "this fence is never closed");
         }
         match Kind::from_tag(tag) {
-            Ok(Some(kind)) => {
-                self.blocks.push(Block::new(kind, line, body, &self.origins[first..]))
+            Ok(Some((kind, name))) => {
+                self.blocks.push(Block::new(kind, name, line, body, &self.origins[first..]))
             }
             Ok(None) => {}
             Err(cause) => self.complain(line, cause),
@@ -126,27 +136,28 @@ impl Chapter {
     }
 
     fn check_claims(&mut self) {
-        let first = self.claim().map(|claim| claim.line);
-        let titled = self.title.is_some();
-        let mut claims = 0;
-        for block in &mut self.blocks {
-            claims += usize::from(block.kind.is_claim());
-            let cause = match first {
-                None if block.kind == Kind::Wrong => {
-                    "a `rust,wrong` block needs a `rust,claim` block in its chapter".to_owned()
-                }
-                Some(first) if block.kind.is_claim() && claims > 1 => {
+        for index in 0..self.blocks.len() {
+            let block @ Block { kind, name, line, .. } = &self.blocks[index];
+            let named = name.as_ref().map_or(String::new(), |name| format!(",name={name}"));
+            let cause = match self.claim_named(name.as_deref()) {
+                None if *kind == Kind::Wrong => {
                     format!(
-                        "a chapter states one claim, and this one already has it at line {first}"
+                        "a `rust,wrong{named}` block needs a `rust,claim{named}` block in its chapter"
                     )
                 }
-                Some(_) if block.kind.is_claim() && !titled => {
+                Some(first) if kind.is_claim() && !std::ptr::eq(first, block) => format!(
+                    "a chapter states `rust,claim{named}` once, and this one already has it at line \
+                     {}: give this block a `name=…` of its own",
+                    first.line
+                ),
+                Some(_) if kind.is_claim() && self.title.is_none() => {
                     "a claim takes its title from a `# ` heading, and this chapter has none"
                         .to_owned()
                 }
                 _ => continue,
             };
-            block.faults.push((block.line, cause));
+            let line = *line;
+            self.blocks[index].faults.push((line, cause));
         }
         let faults = self.blocks.iter().flat_map(|block| &block.faults);
         self.problems.extend(faults.map(|(line, cause)| Problem::new(&self.file, *line, cause)));

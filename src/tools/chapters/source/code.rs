@@ -20,7 +20,8 @@ pub fn claims(book: &Book) -> Fingerprints {
     let mut found = Fingerprints::new();
     for chapter in &book.chapters {
         let blocks = chapter.blocks.iter().filter(|b| b.runs() && b.kind != Kind::Example);
-        let code: Vec<_> = blocks.map(|block| (block.kind == Kind::Claim, &block.code)).collect();
+        let code: Vec<_> =
+            blocks.map(|block| (block.kind == Kind::Claim, &block.name, &block.code)).collect();
         found.extend((!code.is_empty()).then(|| (chapter.file.clone(), fingerprint(code))));
     }
     found

@@ -11,7 +11,7 @@ mod fence;
 mod include;
 pub mod markdown;
 mod problem;
-mod tokens;
+pub mod tokens;
 
 use std::collections::BTreeSet;
 use std::fs;
