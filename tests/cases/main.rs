@@ -3,6 +3,7 @@
 //! Expected values are worked out from the rules. Every rule of every language must have a row whose
 //! name is the rule's in snake case: `e_add_l` for E-AddL.
 
+mod exercising;
 mod support;
 
 mod arith;

@@ -30,7 +30,7 @@ fn explained(toy: Toy, text: &str, say: fn(&mut Why, &Rules<Step>, &Term)) -> Cl
 
 macro_rules! on {
     ($text:expr, $say:expr) => {
-        |choice| choice.state(|toy: Toy| explained(toy, $text, $say))
+        |choice: &Choice| choice.state(|toy: Toy| explained(toy, $text, $say))
     };
 }
 

@@ -62,8 +62,12 @@ impl Proofs<'_> {
         let proof = &self.proofs[number].1;
         let case = |case| self.link(&[(number, case)], &label(proof, case));
         let cases: Vec<String> = (0..proof.cases.len()).map(case).collect();
+        let before =
+            self.parts[..self.proofs[number].0].iter().rposition(|(_, it)| matches!(it, Part::End));
+        let is_nested = number > 0 && Some(self.proofs[number - 1].0) > before;
+        let title = if is_nested { "Subcases" } else { "Cases" };
         format!(
-            "<p class=\"case-list\"><b>Cases</b> {} <a class=\"rows\" href=\"#table-{}\">their rows</a></p>",
+            "<p class=\"case-list\"><b>{title}</b> {} <a class=\"rows\" href=\"#table-{}\">their rows</a></p>",
             cases.join(" "),
             escape(&proof.tables()[0])
         )
@@ -106,7 +110,9 @@ impl Proofs<'_> {
         };
         let heading = |name: &String| format!("<th scope=\"col\">{}</th>", heading(name));
         let caption = match table.caption.as_str() {
-            "" => escape(&table.name.replace('_', " ")),
+            "" => {
+                format!("<span class=\"untitled\">{}</span>", escape(&table.name.replace('_', " ")))
+            }
             caption => with_code(caption),
         };
         format!(
@@ -126,8 +132,11 @@ impl Proofs<'_> {
         for &(number, proof) in proofs.iter().rev() {
             let Some((case, run)) = case_of_row(name, &proof.cases) else { continue };
             cases.push((number, case));
+            // Words after a term would read as a part of it.
+            let is_followed = !proof.shapes.is_empty()
+                && name.split('_').skip(run.end).any(|word| !word.is_empty());
             words[run.clone()].fill(String::new());
-            words[run.start] = label(proof, case);
+            words[run.start] = label(proof, case) + if is_followed { "," } else { "" };
         }
         words.retain(|word| !word.is_empty());
         self.link(&cases, &words.join(" "))
@@ -170,7 +179,9 @@ impl Notation {
         let forms = opened.grammar().into_iter().flat_map(|line| line.alternatives);
         let tokens = forms.flat_map(|form| form.print(Style::Typeset, None).tokens);
         let keywords = tokens.filter(|token| token.kind == Kind::Keyword).map(|token| token.text);
-        let keywords = keywords.chain(["some", "none"].map(String::from)).collect();
+        let keywords = keywords
+            .chain(["some", "none", "value", "stuck", "diverges"].map(String::from))
+            .collect();
         let variant = choice.variant.clone().unwrap_or_default();
         let mut address = format!("{root}playground.html#lang={}", language.name);
         for (key, value) in
