@@ -93,6 +93,41 @@ fn lines(text: &str) -> String {
 #[case::stated_numeral("arith", "pred 3 ⏎ -> 2 ⏎ value 2", 1)]
 #[case::stated_reason("nano2", "1 2 ⏎ stuck: a number is no function", 0)]
 #[case::stated_part("expr", "1 + 3 / 0 ⏎ stuck: 3/0", 0)]
+#[case::prose_in_brackets(
+    "nano1",
+    "let y = 2 in y + 5 => 2 + 5 [by the Let rule] => 7 (Add: 2 + 5)",
+    2
+)]
+#[case::reasons(
+    "nano1",
+    "let y = 2 in y + 5 => 2 + 5 [Let, y := 2] => 7 [Add, since 2 + 5 = 7]",
+    2
+)]
+#[case::names_of_two_words(
+    "nano2",
+    r"(\a -> a) (1 + 2) => (\a -> a) 3 [App R with Add] => 3 [beta reduction]",
+    2
+)]
+#[case::counted_rules(
+    "nano2",
+    "1+1+1+1+1 => 2+1+1+1 [Add-L x3, Add] => 3+1+1 by Add-L twice and Add",
+    2
+)]
+#[case::let_called_a_substitution("nano1", "let y = 2 in y => 2 (substitution)", 1)]
+#[case::without_the_prefix("expr", "3 * (3 + 4) -> 3 * 7 [MulR, Add] -> 21 E-MUL ∎", 2)]
+#[case::remark_on_no_step("expr", "3 / (1 - 1) ⏎ -> 3 / 0 [E-Sub] -- [E-Div] does not apply", 1)]
+#[case::remark_on_the_next_step(
+    "nano1",
+    "let y = 2 in y + 5 ⏎ => 2 + 5 -- by Let; next is [Add]",
+    1
+)]
+#[case::citation("nano2", "2 + 5 => 7 -- see [Pierce]", 1)]
+#[case::a_line_a_step("expr", "3 * (3 + 4) -> 3 * 7 [E-Add] ⏎ 3 * 7 -> 21 [E-Mul]", 2)]
+#[case::arrow_to_stuck("expr", "3 / (1 - 1) ⏎ -> 3 / 0 ⏎ -> stuck", 1)]
+#[case::variable_called_stuck("nano2 by-name", r"(\a -> a) stuck ⏎ -> stuck", 1)]
+#[case::bare_outcome("nano2", "2 + 5 => 7 value", 1)]
+#[case::smolkas_arrow("rewrite", "(1 + 2) * 3 ≻ 3 * 3 ≻* 9", 2)]
+#[case::long_new_binder("nano2", r"(\a -> \b -> b b) 1 => \new -> new new", 1)]
 fn right(#[case] setup: &str, #[case] text: &str, #[case] steps: usize) {
     let verified = verified(setup, &lines(text)).unwrap();
     assert_eq!(verified.mistake.map(|mistake| mistake.to_string()), None);
@@ -148,6 +183,24 @@ fn right(#[case] setup: &str, #[case] text: &str, #[case] steps: usize) {
 #[case::fraction("expr", "1 - 1.5 -> -1/2", WrongTerm, "is written `const(-1/2)`")]
 #[case::fraction_inside("expr", "1 / 2 + 1 -> 1/2 + 1", WrongTerm, "as in `const(1/2) + 1`")]
 #[case::fraction_as_a_value("expr", "0 - 1/2 ->* -1/2", WrongTerm, "is a division")]
+#[case::prose_in_brackets(
+    "nano2",
+    "2 + 3 => 5 [by the App rule, since 2 + 3 = 5]",
+    WrongRule,
+    "App"
+)]
+#[case::prose_in_a_remark("nano2", "2 + 3 => 5 -- by the App rule", WrongRule, "App")]
+#[case::label_in_a_remark("nano2", "2 + 3 => 5 -- rule: App", WrongRule, "App")]
+#[case::before_a_hedge("nano2", "2 + 3 => 5 -- [App], now a value", WrongRule, "App")]
+#[case::misspelt_in_a_remark("expr", "2 * 3 -> 6 -- by E-Times", WrongRule, "`E-Times`")]
+#[case::miscounted("nano2", "1 + 2 + 3 => 3 + 3 [Add-L twice, Add]", WrongRule, "too often")]
+#[case::without_the_prefix("expr", "2 * 3 -> 6 [Add]", WrongRule, "E-Add is the wrong rule")]
+#[case::call_called_a_renaming("nano2", r"(\a -> a) 7 => 7 (alpha)", WrongRule, "`alpha`")]
+#[case::a_line_a_step("expr", "3 * (3 + 4) -> 3 * 7 ⏎ 3 * 7 -> 22", WrongTerm, "line 2")]
+#[case::arrow_to_stuck("expr", "1 + 2 -> stuck", NotFinished, "can still step")]
+#[case::bare_outcome("nano2", "2 + 5 => 7 stuck", WrongEnding, "is a value")]
+#[case::before_a_stray_word("nano2", "2 + 5 => 8 done", WrongTerm, "no rule gives")]
+#[case::letters_run_together("nano2", "(λxy.x) 1 → λy.1", WrongTerm, "`xy` is read as one name")]
 fn wrong(#[case] setup: &str, #[case] text: &str, #[case] kind: Slip, #[case] why: &str) {
     let mistake = verified(setup, &lines(text)).unwrap().mistake.unwrap();
     assert!(mistake.kind == kind && mistake.to_string().contains(why), "{mistake:?}: {mistake}");
@@ -164,11 +217,24 @@ fn wrong(#[case] setup: &str, #[case] text: &str, #[case] kind: Slip, #[case] wh
 #[case::value("expr", "3 ⏎ value: 3 +", 11, "expected an expression")]
 #[case::after_a_reason("expr", "y ⏎ stuck: y is free ⏎ -> 3", 1, "nothing may follow")]
 #[case::numbered("expr", "1. 1 + 2 ⏎ 2. -> 3 $", 9, "found `$`")]
+#[case::prose_in_brackets("nano2", "2 + 3 ⏎ => 5 [normal form]", 6, "name no rule")]
+#[case::value_in_brackets("nano2", "2 + 3 ⏎ => 5 [value: 6]", 6, "name no rule")]
+#[case::stray_word("nano2", "2 + 3 ⏎ => 5 done", 6, "part of the term")]
+#[case::stray_words("nano2", "1 + 2 + 3 ⏎ =*> 6 (2 steps)", 7, "part of the term")]
+#[case::unknown_arrow("nano2", r"(\a -> a) 7 ⏎ →v 7", 2, "part of the term")]
+#[case::named_term("nano2", "e = 1 + 2", 1, "not a name")]
+#[case::another_term_restated("expr", "1 + 2 + 3 -> 3 + 3 ⏎ 3 + 4 -> 7", 1, "expected an arrow")]
 fn unreadable(#[case] setup: &str, #[case] text: &str, #[case] column: usize, #[case] why: &str) {
     let text = lines(text);
     let error = verified(setup, &text).unwrap_err();
     assert!(error.message.contains(why), "{error}");
     assert_eq!((error.line, error.column), (text.lines().count(), column), "{error}");
+}
+
+#[test]
+fn rules_written_before_their_steps_are_not_called_wrong() {
+    let text = lines("let y = 2 in y + 5 -- [Let] ⏎ => 2 + 5 -- [Add] ⏎ => 7");
+    assert!(verified("nano1", &text).unwrap_err().message.contains("rules go after"));
 }
 
 #[test]

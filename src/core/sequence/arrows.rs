@@ -19,12 +19,12 @@ pub(super) enum Link {
 const SPELLINGS: [(&str, Link); 5] = [
     ("=~>", Link::NormalForm),
     ("=*> -*> ->> -->> ↠", Link::Steps),
-    ("-> → => ⇒ ↦ --> ---> ==> |-> |--> ⟶ ⟹ ⟼ ➔ \u{f0e0} \u{f0e8}", Link::Step),
+    ("-> → => ⇒ ↦ --> ---> ==> |-> |--> ⟶ ⟹ ⟼ ≻ ➔ \u{f0e0} \u{f0e8}", Link::Step),
     ("=b>", Link::Step),
     ("=a> == = ≡", Link::Same),
 ];
 const STARS: &str = "* ^* ⋆ ^{*}";
-const BETAS: &str = "β ᵦ _β _{β} beta _beta _{beta} _b";
+const BETAS: &str = "β βv β_v _βv ᵦ _β _{β} beta _beta _{beta} _b";
 const ALPHAS: &str = "α _α _{α} alpha _alpha _{alpha}";
 
 #[derive(Clone, Copy)]

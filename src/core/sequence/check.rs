@@ -57,7 +57,8 @@ fn step(
     if link == Link::Step {
         let fitting: Vec<&Move> = moves.iter().filter(|step| step.to.is_like(to)).collect();
         if fitting.is_empty() {
-            return Err(diagnose::no_such_step(language, budget, from, to, &moves));
+            let mistake = diagnose::no_such_step(language, budget, from, to, &moves);
+            return Err(diagnose::with_letters_run_together(mistake, from, to));
         }
         let axioms = names::axioms(fitting.iter().copied());
         if line.is_beta {

@@ -1,6 +1,7 @@
 //! Working out what the writer of a wrong line had in mind.
 
 use super::search::{Budget, part};
+use super::source::{is_name, mentions};
 use super::{Mistake, Slip, say, slip};
 use crate::catalog::{Move, Opened, State};
 use crate::limits;
@@ -57,6 +58,23 @@ pub(super) fn no_such_step(
         mistake.misses = site.map_or(Vec::new(), |site| misses(language, &site, is_axiom));
     }
     mistake
+}
+
+/// Points out a name such as `xy`, which texts on the λ-calculus write for two.
+pub(super) fn with_letters_run_together(mistake: Mistake, from: &State, to: &State) -> Mistake {
+    fn find<'a>(tree: &'a Tree, is_wanted: &impl Fn(&str) -> bool) -> Option<&'a str> {
+        match tree {
+            Tree::Leaf(_, text) if is_wanted(text) => Some(text),
+            _ => tree.children().iter().find_map(|child| find(child, is_wanted)),
+        }
+    }
+    let trees = [from.tree(), to.tree()];
+    let is_variable = |letter: char| trees.iter().any(|tree| mentions(tree, &letter.to_string()));
+    let is_several = |name: &str| {
+        is_name(name) && (2..=4).contains(&name.chars().count()) && name.chars().all(is_variable)
+    };
+    let Some(name) = find(&trees[0], &is_several) else { return mistake };
+    Mistake { reason: mistake.reason.say(format!("; `{name}` is read as one name")), ..mistake }
 }
 
 /// Why no number of steps leads from `from` to `to`.

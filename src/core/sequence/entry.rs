@@ -16,13 +16,15 @@ pub(super) struct Reading {
     /// It takes words in parentheses for rules, and they are not.
     pub unclear: Option<Fault>,
     /// How many lexemes the term has.
-    length: usize,
+    pub length: usize,
 }
 
 /// A term with what is written after it.
 pub(super) struct Entry {
     /// There is at least one. The first has the longest term: `f (Add)` may be an application.
     pub readings: Vec<Reading>,
+    /// Its lexemes, without the remarks.
+    pub words: Vec<Lexeme>,
     /// The rules that its remarks name.
     pub remarked: Vec<String>,
     /// The position after it.
@@ -66,7 +68,7 @@ impl Source<'_> {
             if may_end {
                 match self.readings(&words, before) {
                     Err(fault) if fault.incomplete && !(link.is_some() && lexeme.starts_line) => {}
-                    readings => return Ok(Entry { readings: readings?, remarked, next }),
+                    readings => return Ok(Entry { readings: readings?, words, remarked, next }),
                 }
                 self.reread(&words)?;
             }
@@ -77,7 +79,7 @@ impl Source<'_> {
             words.extend_from_slice(&all[next..after]);
             next = after;
         }
-        Ok(Entry { readings: self.readings(&words, before)?, remarked, next })
+        Ok(Entry { readings: self.readings(&words, before)?, words, remarked, next })
     }
 
     /// Whether the term goes on with this `=`, as `let x` does.

@@ -27,15 +27,31 @@ pub(super) fn find(language: &Opened, name: &str) -> Option<&'static str> {
     exact.or_else(|| step_rules(language).find(|rule| are_same(rule, name)))
 }
 
+/// What all the step rules have before a hyphen, such as `E`. A writer may leave it out.
+fn common_prefix(language: &Opened) -> Option<&'static str> {
+    let prefix = |rule: &'static str| rule.split_once('-').map(|(prefix, _)| prefix);
+    let first = prefix(step_rules(language).next()?)?;
+    step_rules(language).all(|rule| prefix(rule) == Some(first)).then_some(first)
+}
+
+/// Whether it starts as every step rule does, and so is meant for one.
+pub(super) fn has_prefix(language: &Opened, name: &str) -> bool {
+    name.split_once('-').is_some_and(|(prefix, _)| Some(prefix) == common_prefix(language))
+}
+
 pub(super) fn is_beta(name: &str) -> bool {
-    is_among("β beta βreduction betareduction", &letters(name))
+    is_among("β beta βv βreduction betareduction", &letters(name))
+}
+
+fn is_substitution(name: &str) -> bool {
+    is_among("subst substitute substitution", &letters(name))
 }
 
 /// Whether it is what people write beside a line that takes no step.
 pub(super) fn is_no_step(name: &str) -> bool {
-    let words = "subst substitute substitution rename renaming α alpha αrenaming alpharenaming \
-                 αconversion alphaconversion";
-    is_among(words, &letters(name))
+    let renamings = "rename renaming α alpha αrenaming alpharenaming αconversion alphaconversion \
+                     αequivalence alphaequivalence";
+    is_substitution(name) || is_among(renamings, &letters(name))
 }
 
 pub(super) fn axioms<'a>(steps: impl IntoIterator<Item = &'a Move>) -> Vec<&'static str> {
@@ -54,7 +70,9 @@ pub(super) fn resolve(
     axioms: &[&'static str],
 ) -> Result<Vec<&'static str>, Mistake> {
     let resolve = |name: &String| {
-        let rule = find(language, name).or_else(|| is_beta(name).then(|| beta(axioms)));
+        let means_beta = is_beta(name) || is_substitution(name) && beta(axioms) != "β";
+        let rule = find(language, name).or_else(|| means_beta.then(|| beta(axioms)));
+        let rule = rule.or_else(|| find(language, &format!("{}-{name}", common_prefix(language)?)));
         rule.ok_or_else(|| wrong(Unknown::new("step rule", name, step_rules(language))))
     };
     names.iter().map(resolve).collect()

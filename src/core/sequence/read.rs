@@ -5,7 +5,7 @@ use super::ending::{self, Ending};
 use super::entry::{Entry, Reading};
 use super::notes::remark_mark;
 use super::search::Budget;
-use super::source::{Fault, Source, line_end, mentions, touches};
+use super::source::{Fault, Source, is_name, line_end, mentions, touches, word};
 use super::{margins, names};
 use crate::catalog::{Opened, State};
 use crate::limits;
@@ -62,6 +62,9 @@ fn after_remarks(words: &[Lexeme]) -> usize {
 }
 
 const NO_START: &str = "a sequence starts with a term";
+const RULES_FIRST: &str = "rules go after the term that a step leads to, not the first";
+/// How many lexemes at the end of a line may be an unmarked remark.
+const STRAY_WORDS: usize = 8;
 
 /// Positions count lexemes.
 struct Reader<'a> {
@@ -80,15 +83,19 @@ impl Reader<'_> {
         if arrows::at(words, 0).is_some() {
             return Err(Fault::at(first, NO_START));
         }
-        let Entry { mut readings, mut next, .. } = self.source.entry(words, 0, 0)?;
+        let Entry { mut readings, mut next, remarked: early, .. } =
+            self.source.entry(words, 0, 0)?;
         let mut last = readings.swap_remove(0);
         let mut read = Read { start: last.term.clone(), lines: Vec::new(), ending: None };
         read.ending = self.noted_ending(&mut last.rules, 0, next);
         if !last.rules.is_empty() {
-            let message = "rules go after the term that a step leads to, not the first";
-            return Err(Fault::at(first, message));
+            return Err(Fault::at(first, RULES_FIRST));
         }
         while let Some(lexeme) = words.get(next) {
+            if let Some(after) = self.redundant(next, &last.term) {
+                next = after;
+                continue;
+            }
             let Some(arrow) = arrows::at(words, next) else {
                 let wanted = "expected an arrow such as `->`, or a last line `value` or `stuck`";
                 let ending = self.source.ending(&words[next..], &last.term)?;
@@ -97,8 +104,13 @@ impl Reader<'_> {
             };
             let (arrow, entry) = self.after_arrow(next, arrow, &last.term)?;
             let mut reading = self.meant(entry.readings, &last.term, arrow.link);
-            if let Some(fault) = reading.unclear {
+            let stray =
+                self.stray(&entry.words[..reading.length], &last.term, &reading.term, arrow.link);
+            if let Some(fault) = reading.unclear.take().or(stray) {
                 return Err(fault);
+            } else if !early.is_empty() && !entry.remarked.is_empty() {
+                // Each remark may then be about the step after it.
+                return Err(Fault::at(first, RULES_FIRST));
             }
             read.ending = self.noted_ending(&mut reading.rules, next, entry.next);
             let remarked = entry.remarked.into_iter();
@@ -108,6 +120,42 @@ impl Reader<'_> {
             (last, next) = (reading, entry.next);
         }
         Ok(read)
+    }
+
+    /// The position after what adds nothing at `at`: the `last` term again, where each step has a
+    /// line of its own, or the arrow of `-> stuck`.
+    fn redundant(&self, at: usize, last: &State) -> Option<usize> {
+        let words = self.words;
+        if let Some(Arrow { link, after, .. }) = arrows::at(words, at) {
+            let is_ending = link == Link::Step && ending::at(words, after).is_some();
+            return (is_ending && !mentions(&last.tree(), word(words, after))).then_some(after);
+        }
+        let Entry { readings, next, .. } = self.source.entry(words, at, at).ok()?;
+        let is_again = readings[0].term.is_like(last) && readings[0].rules.is_empty();
+        (is_again && arrows::at(words, next).is_some()).then_some(next)
+    }
+
+    /// Where a term may be applied to another, `7 done` and the `v 7` of `→v 7` are terms. If the
+    /// line is right without such words, they were hardly meant as part of it.
+    fn stray(&mut self, words: &[Lexeme], from: &State, to: &State, link: Link) -> Option<Fault> {
+        let (before, after) = (from.tree(), to.tree());
+        let is_old = |it: &Lexeme| is_name(&it.text) && mentions(&before, &it.text);
+        let is_new = |it: &Lexeme| is_name(&it.text) && !is_old(it) && mentions(&after, &it.text);
+        let is_prose = |it: &Lexeme| it.text.len() > 1 && is_new(it);
+        let (first, rest) = words.split_first()?;
+        let opening = (is_prose(first) || first.touches && is_new(first)).then_some((first, rest));
+        let closings = (1..words.len()).rev().take(STRAY_WORDS).filter_map(|at| {
+            let (term, tail) = words.split_at(at);
+            let is_apart = tail[0].text == "(" || is_name(&tail[0].text);
+            (is_apart && tail.iter().any(is_prose) && !tail.iter().any(is_old))
+                .then_some((&tail[0], term))
+        });
+        let (place, _) = opening.into_iter().chain(closings).find(|(place, term)| {
+            let term = self.source.term(term, place);
+            term.is_ok_and(|(term, _)| self.reaches(from, &term, link))
+        })?;
+        let advice = "this would be part of the term; leave it out, or start a remark with `--`";
+        (!self.reaches(from, to, link)).then(|| Fault::at(place, advice))
     }
 
     /// The last term may have its outcome where its rules are, as in `3 / 0 (stuck)`.
@@ -140,13 +188,9 @@ impl Reader<'_> {
         if readings.len() == 1 {
             return readings.swap_remove(0);
         }
-        let mut is_reached = |to: &State| match link {
-            Link::Same | Link::Step => from.is_like(to) || self.is_step(from, to),
-            Link::Steps | Link::NormalForm => self.leads(from, to),
-        };
         let tree = from.tree();
         let is_new = |it: &Reading| it.rules.iter().all(|name| !mentions(&tree, name));
-        let meant = readings.iter().position(|reading| is_reached(&reading.term));
+        let meant = readings.iter().position(|reading| self.reaches(from, &reading.term, link));
         readings.swap_remove(meant.or(readings.iter().rposition(is_new)).unwrap_or(0))
     }
 
@@ -163,6 +207,12 @@ impl Reader<'_> {
             |name: &String| !names::is_no_step(name) || names::find(language, name).is_some();
         let named = Vec::from_iter(reading.rules.iter().filter(|name| is_rule(name)).cloned());
         if link == Link::Same && !from.is_like(to) {
+            if head.text == "=" && self.words[1].span == head.span && is_name(&self.words[0].text) {
+                return Err(Fault::at(
+                    &self.words[0],
+                    "a sequence starts with its term, not a name",
+                ));
+            }
             let has_binders = from.substituted(&Name::from(""), from).is_some();
             if !has_binders || self.leads(from, to) {
                 let wanted = "expected an arrow such as `->`: a step is not written with `=`";
@@ -180,6 +230,13 @@ impl Reader<'_> {
         let rules = if is_no_step || !named.is_empty() { named } else { reading.rules.clone() };
         let (number, follows_pending) = (head.position.line, last.is_pending);
         Ok(Line { number, link, is_beta, to: to.clone(), rules, follows_pending })
+    }
+
+    fn reaches(&mut self, from: &State, to: &State, link: Link) -> bool {
+        match link {
+            Link::Same | Link::Step => from.is_like(to) || self.is_step(from, to),
+            Link::Steps | Link::NormalForm => self.leads(from, to),
+        }
     }
 
     fn is_step(&mut self, from: &State, to: &State) -> bool {
