@@ -1,4 +1,4 @@
-// Finding one's way: the search box, the maps of proofs, and wide trees.
+// Finding one's way: the front page, the search box, the glossary, the maps of proofs, and wide trees.
 
 import { FILES, expect, test } from "./fixtures.js";
 
@@ -14,6 +14,20 @@ for (const [typed, figure] of [
         expect(page.url().replace(/\?[^#]*/, "")).toBe(FILES + figure);
     });
 }
+
+test("the front page fits a screen, and has a term to step", async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.goto(`${FILES}index.html`);
+    await expect(page.locator("main > p").last()).toBeInViewport({ ratio: 1 });
+    await page.locator('.stepper [aria-label="Forward"]').click();
+    await expect(page.locator(".stepper .derivation:visible")).toBeInViewport();
+});
+
+test("a term leads to its entry in the glossary", async ({ page }) => {
+    await page.goto(`${FILES}nano2/typed-safety.html`);
+    await page.locator("a.glossary", { hasText: /^stuck$/i }).click();
+    await expect(page.locator("dt:target")).toHaveText("Stuck");
+});
 
 test("a box of a map leads to its chapter", async ({ page }) => {
     await page.goto(`${FILES}expr/index.html`);

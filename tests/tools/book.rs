@@ -110,6 +110,25 @@ fn the_print_page_has_a_table_of_contents_and_says_where_each_subchapter_is() {
 }
 
 #[test]
+fn the_manual_has_no_numbers_and_a_later_part_counts_on() {
+    let scratch = Scratch::book(&["a.md", "b.md", "c.md", "d.md"].map(|path| (path, "# Title\n")));
+    let summary =
+        "- [A](a.md)\n\n# Manual\n\n- [B](b.md)\n\n# Mine\n\n- [C](c.md)\n  - [D](d.md)\n";
+    scratch.write("book/src/SUMMARY.md", summary);
+    let numbers = || {
+        render(&scratch);
+        let sidebar = scratch.read("book/build/toc.html");
+        let numbered = sidebar.split("<strong aria-hidden=\"true\">").skip(1);
+        Vec::from_iter(numbered.map(|it| it.split("</a>").next().unwrap().replace("</strong>", "")))
+    };
+    assert_eq!(numbers(), ["1. A", "2. C", "2.1. D"]);
+
+    let settings = scratch.read("book/book.toml").replace("unnumbered-parts", "# unnumbered-parts");
+    scratch.write("book/book.toml", settings);
+    assert_eq!(numbers(), ["1. A", "2. B", "3. C", "3.1. D"]);
+}
+
+#[test]
 fn macros_nest() {
     let page = render(&chapter(r"$\infer{E-A}{\infer{E-B}{}{\fn{eval}(e)}}{e \steps \kw{if}}$"));
     assert_eq!(page.matches("<mfrac").count(), 2);

@@ -22,6 +22,7 @@ mod course;
 mod engine;
 mod grade;
 mod files;
+mod glossary;
 mod graph;
 mod guards;
 mod handout;

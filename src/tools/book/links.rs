@@ -120,7 +120,8 @@ pub fn ids(markdown: &str) -> BTreeSet<String> {
     written.into_iter().chain(derived).chain(html::attributes(&raw, "id")).collect()
 }
 
-fn slug(title: &str) -> String {
+/// The id that mdBook makes of a heading.
+pub fn slug(title: &str) -> String {
     let dashed = title.trim().to_lowercase().replace(char::is_whitespace, "-");
     dashed.chars().filter(|&c| c.is_alphanumeric() || c == '_' || c == '-').collect()
 }

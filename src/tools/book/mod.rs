@@ -4,6 +4,7 @@ mod calls;
 mod directives;
 mod exercise;
 mod finished;
+mod glossary;
 mod html;
 mod links;
 mod math;

@@ -7,6 +7,28 @@ use mdbook_preprocessor::book::{Book, BookItem, Chapter};
 use super::html::escape;
 use stepbook_chapters::source::relative;
 
+/// Takes the numbers from the chapters of these `parts`, and closes the gap. In `SUMMARY.md` only
+/// a book's first and last chapters can go without, and they can have no part.
+pub fn number_without(parts: &[String], book: &mut Book) {
+    fn renumber(item: &mut BookItem, first: Option<u32>) {
+        let BookItem::Chapter(chapter) = item else { return };
+        chapter.number =
+            chapter.number.take().zip(first).map(|(old, first)| {
+                [first].into_iter().chain(old.iter().skip(1).copied()).collect()
+            });
+        chapter.sub_items.iter_mut().for_each(|item| renumber(item, first));
+    }
+    let (mut count, mut is_numbered) = (0, true);
+    for item in &mut book.items {
+        match item {
+            BookItem::PartTitle(title) => is_numbered = !parts.contains(title),
+            BookItem::Chapter(Chapter { number: Some(_), .. }) if is_numbered => count += 1,
+            _ => {}
+        }
+        renumber(item, is_numbered.then_some(count));
+    }
+}
+
 /// Puts its number and its parent's name above each subchapter's title, and a table of contents,
 /// which shows only in print, after the front page.
 pub fn add(book: &mut Book) {

@@ -11,8 +11,8 @@ use rayon::prelude::*;
 use super::finished::Finished;
 use super::links::Targets;
 use super::math::Math;
-use super::signposts;
 use super::typesetter::typeset;
+use super::{glossary, signposts};
 use stepbook_chapters::source::{Book, Problem, SUMMARY};
 
 /// Directives run terms, and terms may be deep.
@@ -81,7 +81,7 @@ impl Preprocessor for Typeset {
         "stepbook"
     }
 
-    fn run(&self, _: &PreprocessorContext, mut book: book::Book) -> Result<book::Book> {
+    fn run(&self, context: &PreprocessorContext, mut book: book::Book) -> Result<book::Book> {
         book.for_each_chapter_mut(|chapter| {
             let path =
                 chapter.source_path.as_deref().map(|path| path.strip_prefix(".").unwrap_or(path));
@@ -89,6 +89,10 @@ impl Preprocessor for Typeset {
                 chapter.content.clone_from(markdown);
             }
         });
+        glossary::link(&mut book);
+        let unnumbered =
+            context.config.get::<Vec<String>>("preprocessor.stepbook.unnumbered-parts")?;
+        signposts::number_without(&unnumbered.unwrap_or_default(), &mut book);
         signposts::add(&mut book);
         Ok(book)
     }
