@@ -27,6 +27,7 @@
 pub use stepbook_core::*;
 
 pub mod lang;
+mod released;
 
 /// Any language behind one interface, for tools that pick it by name and handle terms as text.
 ///

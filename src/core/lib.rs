@@ -22,3 +22,18 @@ pub mod prelude {
     pub use num_rational::BigRational;
     pub use std::rc::Rc;
 }
+
+/// What the declaration of a language needs: the [`prelude`], [`language!`], the functions that
+/// rules may call, and the pieces for parsing an odd form by hand.
+pub mod declare {
+    pub use crate::language;
+    pub use crate::prelude::*;
+    pub use crate::semantics::functions::*;
+    pub use crate::semantics::{Sentence, within_fuel};
+    pub use crate::syntax::parse::*;
+    pub use crate::syntax::{Binding, Kind, Layout, Store, Substitute, Tree, numeral, read};
+    pub use crate::syntax::{closed, left, open, right, tight};
+}
+
+#[doc(hidden)]
+pub use stepbook_macros as __macros;

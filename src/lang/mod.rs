@@ -1,5 +1,5 @@
-//! The book's languages. Each folder has the same files: `syntax.rs` for the terms, `rules.rs`
-//! for their meaning, `parse.rs`, and `variants.rs` for the rules broken on purpose.
+//! The book's languages. Each folder's `mod.rs` declares one whole. Any other file there has
+//! lemmas for its chapters, or hints and odd forms for its parser.
 
 use stepbook_core::catalog::Listing;
 

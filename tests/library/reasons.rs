@@ -19,10 +19,13 @@ fn a_miss(#[case] rule: Rules<Step>, #[case] text: &str, #[case] reason: &str) {
 }
 
 #[test]
-fn a_premise_about_another_term_ends_the_path() {
+fn the_path_goes_on_through_a_premise_about_another_term_with_the_same_part() {
     let rules = step().with(rules! { for Step; "Tick" (Inside(t) => u) : Tick(t) => u; });
     let why = rules.why_not(&t("[tick jam]"));
-    assert_eq!((why.path, why.summary.to_string()), (vec![0], "no rule applies to `jam`".into()));
+    assert_eq!(
+        (why.path, why.summary.to_string()),
+        (vec![0, 0], "no rule applies to `jam`".into())
+    );
 }
 
 #[test]
@@ -44,7 +47,7 @@ fn a_shared_premise_is_not_searched_twice_at_every_level() {
 }
 
 #[rstest]
-#[case::too_deep(|| rules! { for Step; "Again" (t => u) : t => u; })]
+#[case::too_deep(|| rules! { for Step; "Again" (Inside(t) => u) : t => u; })]
 #[case::too_many_goals(|| rules! { for Step;
     "Done"                            : Done => Done;
     "Tick" (t => u)                   : Tick(t) => u;

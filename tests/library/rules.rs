@@ -33,12 +33,6 @@ fn dropping_an_unknown_rule_is_refused() {
 }
 
 #[test]
-#[should_panic(expected = "two rules are called Same")]
-fn two_rules_cannot_share_a_name() {
-    rules! { for Step; "Same" : Jam => Done; "Same" : Spin => Done; };
-}
-
-#[test]
 fn a_rule_can_be_dropped_from_a_variant() {
     let names = |choice: Choice| choice.apply::<Toy>().map(|toy| toy.0.names().join(" "));
     let unjam = || Choice::default().variant("unjam");

@@ -77,7 +77,7 @@ fn a_build_sees_every_change_to_what_it_carries_and_rewrites_nothing_else() {
 #[test]
 fn it_says_when_a_checkout_has_other_claims_or_rules() {
     let (scratch, chapter, rules) =
-        (copy(), "book/src/bool/determinacy.md", "src/lang/bool/rules.rs");
+        (copy(), "book/src/bool/determinacy.md", "src/lang/bool/mod.rs");
     let warning = |arguments: &[&str]| {
         let ran = scratch.stepbook(arguments);
         assert_eq!(ran.code, Some(0), "{ran:?}");

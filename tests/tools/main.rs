@@ -10,8 +10,8 @@ use stepbook_chapters::{generate, source};
 #[path = "../../src/tools/coursework/limited.rs"]
 mod limited;
 
-// The template of a new language looks for these under `crate`.
-use stepbook::{prelude, semantics, syntax};
+// The template of a new language looks for this under `crate`.
+use stepbook::declare;
 
 mod appendix;
 mod book;

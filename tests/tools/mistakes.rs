@@ -23,6 +23,7 @@ fn assert_told(code: &str, advice: &str) {
 #[case::path(r#""B" : Term::True => False;"#, "rule B: write constructors without `::`")]
 #[case::operator(r#""B" : If(t, a, b) => a - b;"#, "rule B: its result must be")]
 #[case::guard(r#""B" : If(t, a, b) => a if a == b;"#, "rule B: a condition is a premise")]
+#[case::twins(r#""A" : True => False;"#, "two rules are called A")]
 #[case::misspelt(r#""B" : If(Ture, a, b) => a;"#, "Ture` is no constructor of")]
 fn in_a_rule(#[case] rule: &str, #[case] advice: &str) {
     let sound = r#""A" (t => u) : If(t, a, b) => If(u, a, b);"#;

@@ -9,7 +9,7 @@ use stepbook::semantics::{Choice, Outcome};
 
 // Compiled from here, the template cannot fall behind the library, rustfmt or Clippy.
 #[allow(unused_imports)]
-#[path = "../../src/tools/coursework/templates/language/mod.rs"]
+#[path = "../../src/tools/coursework/templates/language.rs"]
 mod template;
 
 const SUMMARY: &str = "book/src/SUMMARY.md";
@@ -47,7 +47,7 @@ fn languages_and_chapters_are_registered() {
     }
     assert_eq!(scratch.read("src/lang/mod.rs"), "pub mod bool;\npub mod sums;\npub mod tally;\n");
     assert_eq!(scratch.read("tests/cases/main.rs"), "mod bool;\r\nmod sums;\r\nmod tally;\r\n");
-    assert!(scratch.read("src/lang/sums/mod.rs").contains("NAME: &str = \"sums\""));
+    assert!(scratch.read("src/lang/sums/mod.rs").contains("\"sums\": \"sums of"));
     let expected = "\
 - [Booleans](bool/index.md)
   - [My lemma](bool/my-lemma.md)

@@ -1,17 +1,22 @@
 //! Any language behind one interface, for tools that pick it by name and handle terms as text.
 
 mod bindings;
-mod declaration;
 mod state;
 
-pub use declaration::*;
+pub use crate::semantics::{
+    ConstructorText, Declaration, FunctionText, JudgmentText, RuleText, SortText, SubsetText,
+};
+#[doc(hidden)]
+pub use bindings::environment;
 pub use state::{Move, State, Trace};
 
 use crate::check::Counterexample;
 use crate::limits;
 use crate::semantics::{Choice, Figure, HeadSteps, JoinedSteps, Judgment, Language, Production};
+use crate::semantics::{Definitions, Explained, Family};
 use crate::semantics::{Rules, Steps, TailSteps, Unknown};
-use crate::syntax::ParseError;
+use crate::syntax::sort::Value;
+use crate::syntax::{Lexicon, ParseError, Sort, Syntax, Tree, parse_each_in};
 use std::fmt;
 use std::rc::Rc;
 
@@ -115,6 +120,84 @@ impl Opened {
         self.0.clone().parse(text)
     }
 
+    /// Reads each term of a file, as [`parse_each`](crate::syntax::parse_each) does. If the
+    /// language has a use for `;` or `#`, they do not end a term or start a comment.
+    pub fn parse_each(&self, text: &str) -> impl Iterator<Item = Result<State, ParseError>> {
+        parse_each_in(self.lexicon(), text, |text| self.parse(text))
+    }
+
+    pub(crate) fn lexicon(&self) -> &Lexicon {
+        &self.0.common().lexicon
+    }
+
+    /// Reads a term of the sort that the named judgment is about, and derives that judgment for
+    /// it, in a context if one is given. The tree is that of the term.
+    pub fn derive(
+        &self,
+        judgment: &str,
+        text: &str,
+        context: Option<&str>,
+    ) -> Result<(Tree, Explained), Underived> {
+        let Common { name, family, judgments, .. } = self.0.common();
+        let unknown = || {
+            Unknown::new(&format!("judgment of {name}"), judgment, judgments.iter().map(|it| it.0))
+        };
+        let rules = family.iter().find(|rules| rules.text().name == judgment);
+        let [context_sort, _, _, subject] = rules.ok_or_else(unknown)?.sorts();
+        let state = self.parse(text);
+        if context.is_none()
+            && let Ok(state) = &state
+            && let Ok(explained) = state.derive(judgment)
+        {
+            return Ok((state.tree(), explained));
+        }
+        let refuse = |cause: &str| Underived::Context(format!("the judgment `{judgment}` {cause}"));
+        let context = match context {
+            Some(_) if !context_sort.is_readable() => {
+                return Err(refuse("has no context that can be written"));
+            }
+            Some(text) => Some(
+                context_sort
+                    .read(text)
+                    .map_err(|error| Underived::Context(format!("in the context, at {error}")))?,
+            ),
+            None => None,
+        };
+        let derive = |term: &dyn std::any::Any| rules?.explain(family, context.as_deref(), term);
+        let derived = if subject.id == self.0.common().state.id || !subject.is_readable() {
+            let state = state?;
+            derive(state.term()).map(|explained| (state.tree(), explained))
+        } else {
+            let term = subject.read(text)?;
+            derive(&*term).map(|explained| ((subject.tree)(&*term), explained))
+        };
+        derived.ok_or_else(|| refuse("is about terms that cannot be read"))
+    }
+
+    /// The language as plain text, for tools that translate it.
+    pub fn declaration(&self) -> Declaration {
+        let Common { name, family, given, .. } = self.0.common();
+        let Definitions { subsets, functions, given: mut standard, sorts, .. } =
+            self.0.definitions();
+        for (name, function) in &mut standard {
+            *function = given.iter().find(|it| it.0 == *name).map_or(function, |it| it.1);
+        }
+        let sorts =
+            Sort::within(sorts.into_iter().chain(family.iter().flat_map(|rules| rules.sorts())));
+        let sorts = sorts.iter().filter(|sort| !sort.forms.is_empty()).map(SortText::of).collect();
+        let judgments = family.iter().map(|rules| rules.text()).collect();
+        Declaration { name, sorts, subsets, functions, given: standard, judgments }
+    }
+
+    /// The equations of a function, each with the condition under which it applies, if any.
+    pub fn equations(&self, name: &str) -> Result<Vec<(Tree, Option<Tree>)>, Unknown> {
+        let definitions = self.0.definitions();
+        let functions = || definitions.functions.iter().filter(|it| !it.equations.is_empty());
+        let unknown =
+            || Unknown::new("function with equations", name, functions().map(|it| it.name));
+        Ok(definitions.equations(functions().find(|it| it.name == name).ok_or_else(unknown)?))
+    }
+
     /// A random state of this size, if there is one.
     pub fn sample(&self, size: usize, seed: u64) -> Option<State> {
         self.0.clone().sample(size, seed)
@@ -127,7 +210,7 @@ impl Opened {
 
     /// Each judgment's name, with its rules.
     pub fn judgments(&self) -> &[(&'static str, Vec<Figure>)] {
-        self.0.judgments()
+        &self.0.common().judgments
     }
 
     /// The rules of every judgment.
@@ -145,31 +228,102 @@ trait AnyLanguage {
     fn parse(self: Rc<Self>, text: &str) -> Result<State, ParseError>;
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State>;
     fn grammar(&self) -> Vec<Production>;
-    fn judgments(&self) -> &[(&'static str, Vec<Figure>)];
+    fn common(&self) -> &Common;
+    fn definitions(&self) -> Definitions;
     fn closure(&self, definition: Closure) -> Vec<Figure>;
+}
+
+/// Why [`Opened::derive`] did not start.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Underived {
+    /// The language has no such judgment.
+    Judgment(Unknown),
+    /// The term cannot be read.
+    Term(ParseError),
+    /// The context cannot be read, or the judgment has none.
+    Context(String),
+}
+
+impl From<Unknown> for Underived {
+    fn from(unknown: Unknown) -> Underived {
+        Underived::Judgment(unknown)
+    }
+}
+
+impl From<ParseError> for Underived {
+    fn from(error: ParseError) -> Underived {
+        Underived::Term(error)
+    }
+}
+
+impl fmt::Display for Underived {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Underived::Judgment(unknown) => unknown.fmt(out),
+            Underived::Term(error) => error.fmt(out),
+            Underived::Context(cause) => cause.fmt(out),
+        }
+    }
+}
+
+impl std::error::Error for Underived {}
+
+/// The part of an opened language that does not depend on its types.
+struct Common {
+    name: &'static str,
+    state: Sort,
+    lexicon: Lexicon,
+    family: Family,
+    judgments: Vec<(&'static str, Vec<Figure>)>,
+    given: &'static [(&'static str, &'static str)],
 }
 
 struct Loaded<L: Language> {
     language: L,
     step: Rules<L::Step>,
-    judgments: Vec<(&'static str, Vec<Figure>)>,
+    /// What `--env` gave, for a state that is written with no store.
+    store: Option<Value>,
+    common: Common,
 }
 
 fn open<L: Language>(choice: &Choice, env: &[&str]) -> Result<Opened, BadSetup> {
     let mut language: L = choice.apply().map_err(|unknown| BadSetup(unknown.to_string()))?;
-    let mut step = language.step().clone();
+    let (mut context, mut store) = (None, None);
     if !env.is_empty() {
-        let none = || BadSetup(format!("{} has no environments, so it takes no bindings", L::NAME));
-        step = step.under(L::environment(&bindings::read(env)?).ok_or_else(none)?);
+        let bindings = bindings::read(env)?;
+        context = L::environment(&bindings);
+        store = L::store().map(|(sort, _)| bindings::store(sort, &bindings)).transpose()?;
+        let taken = bindings::give(language.rule_sets(), &bindings);
+        if context.is_none() && store.is_none() && !taken? {
+            return Err(BadSetup(format!(
+                "{} has no environments, so it takes no bindings",
+                L::NAME
+            )));
+        }
+        language = language.linked();
     }
-    let judgments =
-        language.rule_sets().iter().map(|set| (set.judgment(), set.figures())).collect();
-    Ok(Opened(Rc::new(Loaded { language, step, judgments })))
+    let step = context.map_or_else(|| language.step().clone(), |it| language.step().under(it));
+    let variant = L::variants().into_iter().find(|it| Some(it.name) == choice.variant.as_deref());
+    let (sets, state) = (language.rule_sets(), L::State::sort());
+    let common = Common {
+        name: L::NAME,
+        state,
+        lexicon: state.vocabulary().lexicon.clone(),
+        family: sets.iter().filter_map(|set| set.shared()).collect(),
+        judgments: sets.iter().map(|set| (set.judgment(), set.figures())).collect(),
+        given: variant.map_or(&[], |variant| variant.given),
+    };
+    Ok(Opened(Rc::new(Loaded { language, step, store, common })))
 }
 
 impl<L: Language> AnyLanguage for Loaded<L> {
     fn parse(self: Rc<Self>, text: &str) -> Result<State, ParseError> {
-        Ok(State::new(self, L::parse(text)?))
+        let state = match (&self.store, L::store()) {
+            (Some(store), Some((_, with_store))) => with_store(L::parse(text)?, &**store),
+            _ => L::parse(text)?,
+        };
+        Ok(State::new(self, state))
     }
 
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State> {
@@ -180,8 +334,12 @@ impl<L: Language> AnyLanguage for Loaded<L> {
         L::grammar()
     }
 
-    fn judgments(&self) -> &[(&'static str, Vec<Figure>)] {
-        &self.judgments
+    fn common(&self) -> &Common {
+        &self.common
+    }
+
+    fn definitions(&self) -> Definitions {
+        L::definitions()
     }
 
     fn closure(&self, definition: Closure) -> Vec<Figure> {

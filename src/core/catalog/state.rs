@@ -90,6 +90,10 @@ impl State {
         crate::syntax::fits_limits(self.0.term())
     }
 
+    pub(super) fn term(&self) -> &dyn Any {
+        self.0.any()
+    }
+
     /// The nodes that it counts for, unless it has grown past the limits.
     pub(crate) fn weight(&self) -> Option<usize> {
         crate::syntax::weight(self.0.term())
@@ -194,6 +198,7 @@ trait AnyState: Any {
     fn graph(&self, most_states: usize) -> Graph<State>;
     fn derive(&self, judgment: &str) -> Result<Result<Vec<ProofTree>, WhyNot>, Unknown>;
     fn term(&self) -> &dyn Syntax;
+    fn any(&self) -> &dyn Any;
     fn is_like(&self, other: &dyn Any) -> bool;
     fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State>;
     fn equals(&self, other: &dyn Any) -> bool;
@@ -207,7 +212,7 @@ struct Typed<L: Language> {
 
 impl<L: Language> Typed<L> {
     fn as_move(&self, step: Derivation<L::Step>) -> Move {
-        let (rules, redex) = (step.rules(), self.loaded.step.redex(&step));
+        let (rules, redex) = (self.loaded.step.used_in(&step), self.loaded.step.redex(&step));
         Move { rules, redex, to: State::new(self.loaded.clone(), step.output) }
     }
 }
@@ -275,12 +280,16 @@ impl<L: Language> AnyState for Typed<L> {
         if judgment == L::Step::NAME {
             return Ok(self.loaded.step.explain(&self.term));
         }
-        let known = self.loaded.judgments.iter().map(|(name, _)| *name);
+        let known = self.loaded.common.judgments.iter().map(|(name, _)| *name);
         let unknown = || Unknown::new(&format!("judgment of {}", L::NAME), judgment, known);
         self.loaded.language.derive(judgment, &self.term).ok_or_else(unknown)
     }
 
     fn term(&self) -> &dyn Syntax {
+        &self.term
+    }
+
+    fn any(&self) -> &dyn Any {
         &self.term
     }
 

@@ -140,6 +140,24 @@ pub fn grammar(productions: &[Production]) -> String {
     format!("<div class=\"grammar\">{}</div>", productions.iter().map(line).collect::<String>())
 }
 
+/// The equations of a function, each with its condition, lined up at their `=`.
+pub fn equations(equations: &[(Tree, Option<Tree>)]) -> String {
+    let line = |(equation, condition): &(Tree, Option<Tree>)| {
+        let sides = Vec::from_iter(equation.children().iter().map(term));
+        let condition = match condition {
+            Some(words @ Tree::Leaf(Kind::Prose, _)) => term(words),
+            Some(test) => format!(
+                "<span class=\"term\"><span class=\"words\">if </span></span>{}",
+                term(test)
+            ),
+            None => String::new(),
+        };
+        format!("{} <span>{condition}</span> ", sides.join(" <span class=\"term\">=</span> "))
+    };
+    let lines = String::from_iter(equations.iter().map(line));
+    format!("<div class=\"equations\" tabindex=\"0\">{lines}</div>")
+}
+
 /// The `id` of a rule's figure on its language's page.
 pub fn rule_id(rule: &str) -> String {
     format!("rule-{}", rule.replace(|c: char| !c.is_alphanumeric(), "-"))

@@ -3,7 +3,7 @@
 //! They are types of their own so that a proof by induction on one becomes a function that
 //! matches on it, with one arm for each case.
 
-use super::schema::statement_with;
+use super::schema::Shape;
 use super::{Derivation, Figure, Invalid, Judgment, Path, ProofTree, Rules};
 use crate::syntax::{Kind, Phrase, Syntax, Tree};
 use Link::{Many, One};
@@ -100,9 +100,9 @@ pub trait Steps<T: Phrase, J: Judgment<Input = T, Output = T>>: Sized {
     fn figures(letter: &str) -> Vec<Figure> {
         let meta = |name: String| Tree::leaf(Kind::Meta, name);
         let term = |primes: usize| meta(format!("{letter}{}", "_".repeat(primes)));
-        let parts = |from, to| [meta("gamma".into()), term(from), term(to)];
+        let parts = |from, to| [meta(J::CONTEXT.into()), term(from), term(to)];
         let premise = |(from, link): (usize, &Link)| match link {
-            One(()) => statement_with::<J>(parts(from, from + 1), J::ARROW),
+            One(()) => Shape::of::<J>().statement(parts(from, from + 1)),
             Many(()) => many::<J>(parts(from, from + 1)),
         };
         let figure = |&(name, links): &(&'static str, &[Link])| Figure {
@@ -115,7 +115,7 @@ pub trait Steps<T: Phrase, J: Judgment<Input = T, Output = T>>: Sized {
 }
 
 fn many<J: Judgment>(parts: [Tree; 3]) -> Tree {
-    statement_with::<J>(parts, &format!("{}*", J::ARROW))
+    Shape::of::<J>().statement_with(parts, &format!("{}*", J::ARROW))
 }
 
 fn path_of<T: Phrase, J: Judgment<Input = T, Output = T>, S: Steps<T, J>>(

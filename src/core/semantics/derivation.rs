@@ -1,7 +1,7 @@
 //! Derivation trees, and checking one against the rules.
 
-use super::schema::statement;
-use super::search::{Search, Want};
+use super::schema::{About, Premise, Shape};
+use super::watch::{Notes, Watch};
 use super::{Judgment, Rules};
 use crate::syntax::{Syntax, Tree};
 use std::fmt;
@@ -18,12 +18,14 @@ pub struct Derivation<J: Judgment> {
     pub input: J::Input,
     /// The conclusion's output.
     pub output: J::Output,
-    /// A derivation of each premise that is a judgment. Side conditions need none.
+    /// A derivation of each premise of the same judgment. Those of another judgment are found
+    /// again by the [`Rules`] that draw or validate it, as side conditions are.
     pub premises: Vec<Rc<Derivation<J>>>,
 }
 
 impl<J: Judgment> Derivation<J> {
-    /// The rules it uses, from the conclusion upward and from left to right.
+    /// The rules of its own judgment that it uses, from the conclusion upward and from left to
+    /// right. [`Rules::used_in`] has those of every judgment.
     pub fn rules(&self) -> Vec<&'static str> {
         let mut names = Vec::new();
         let mut pending = vec![self];
@@ -36,11 +38,7 @@ impl<J: Judgment> Derivation<J> {
 
     /// What it concludes.
     pub fn conclusion(&self) -> Tree {
-        statement::<J>(self.parts())
-    }
-
-    pub(super) fn parts(&self) -> [Tree; 3] {
-        [self.context.tree(), self.input.tree(), self.output.tree()]
+        Shape::of::<J>().statement([self.context.tree(), self.input.tree(), self.output.tree()])
     }
 }
 
@@ -77,30 +75,103 @@ impl std::error::Error for Invalid {}
 
 impl<J: Judgment> Rules<J> {
     /// Checks that the derivation is in this context, and that each node is an instance of the
-    /// rule it names. Nothing is searched for: a premise holds only if the tree supplies it.
+    /// rule it names. A premise of the same judgment holds only if the tree supplies it, and one
+    /// of another only if that judgment's rules derive it.
     pub fn validate(&self, derivation: &Derivation<J>) -> Result<(), Invalid> {
         if derivation.context != self.context {
             let (conclusion, context) = (derivation.conclusion(), self.context.show());
             return Err(Invalid(format!("{conclusion} is not in the context {context}")));
         }
-        let search = Search::new(self, Want::EveryDerivation);
-        let mut pending = vec![derivation];
+        let root = Rc::new(derivation.clone());
+        let mut pending = vec![&root];
         while let Some(node) = pending.pop() {
-            let Some(rule) = self.table.find(node.rule) else {
+            if self.table.find(node.rule).is_none() {
                 return Err(Invalid(format!("there is no rule {}", node.rule)));
-            };
-            let mut attempt = search.recorded(rule);
-            attempt.given = Some(&node.premises);
-            (rule.apply)(&mut attempt, &node.context, &node.input);
-            let mut instances =
-                attempt.answers.iter().filter_map(|answer| answer.derivation.as_ref());
-            if !instances
-                .any(|d| d.output == node.output && d.premises.len() == node.premises.len())
-            {
+            }
+            if self.replay(node).is_none() {
                 return Err(Invalid(format!("{} does not give {}", node.rule, node.conclusion())));
             }
-            pending.extend(node.premises.iter().map(Rc::as_ref));
+            pending.extend(&node.premises);
         }
         Ok(())
+    }
+
+    /// The rules of a derivation, of every judgment, from the conclusion upward and left to right.
+    pub fn used_in(&self, derivation: &Derivation<J>) -> Vec<&'static str> {
+        let (mut names, mut pending) = (Vec::new(), vec![self.node(derivation)]);
+        while let Some(node) = pending.pop() {
+            names.push(node.rule());
+            pending.extend(node.premises().into_iter().rev());
+        }
+        names
+    }
+
+    pub(super) fn node(&self, derivation: &Derivation<J>) -> Rc<dyn Derived> {
+        Rc::new(Node { rules: Rc::new(self.clone()), derivation: Rc::new(derivation.clone()) })
+    }
+
+    /// The notes of its last rule, if that does give its conclusion.
+    fn replay(&self, derivation: &Rc<Derivation<J>>) -> Option<Notes> {
+        let rule = self.table.find(derivation.rule)?;
+        Watch::rule(self, rule, &derivation.input, Some(derivation.clone())).instance
+    }
+}
+
+/// A derivation of any judgment, with the rules that give it.
+pub trait Derived {
+    /// The last rule.
+    fn rule(&self) -> &'static str;
+    #[doc(hidden)]
+    fn about(&self) -> Option<&About>;
+    #[doc(hidden)]
+    fn shape(&self) -> Shape;
+    /// The context, input and output of the conclusion.
+    fn parts(&self) -> [&dyn Syntax; 3];
+    /// A derivation of each premise that is a judgment.
+    fn premises(&self) -> Vec<Rc<dyn Derived>>;
+    /// The metavariables that the premises bind, with their values.
+    fn values(&self) -> Vec<(Tree, Tree)>;
+}
+
+pub(super) struct Node<J: Judgment> {
+    pub rules: Rc<Rules<J>>,
+    pub derivation: Rc<Derivation<J>>,
+}
+
+impl<J: Judgment> Derived for Node<J> {
+    fn rule(&self) -> &'static str {
+        self.derivation.rule
+    }
+
+    fn about(&self) -> Option<&About> {
+        Some(&self.rules.table.find(self.rule())?.about)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::of::<J>()
+    }
+
+    fn parts(&self) -> [&dyn Syntax; 3] {
+        [&self.derivation.context, &self.derivation.input, &self.derivation.output]
+    }
+
+    fn premises(&self) -> Vec<Rc<dyn Derived>> {
+        let mut own = self.derivation.premises.iter().map(|derivation| -> Rc<dyn Derived> {
+            Rc::new(Node { rules: self.rules.clone(), derivation: derivation.clone() })
+        });
+        let Some(about) = self.about().filter(|about| !about.others.borrow().is_empty()) else {
+            return own.collect();
+        };
+        let mut others = self.rules.replay(&self.derivation).unwrap_or_default().others.into_iter();
+        let next = |premise: &Premise| match premise {
+            Premise::Judgment { is_own: true, .. } => own.next(),
+            Premise::Judgment { .. } => others.next(),
+            Premise::Condition(_) => None,
+        };
+        about.schema().premises.iter().filter_map(next).collect()
+    }
+
+    fn values(&self) -> Vec<(Tree, Tree)> {
+        self.rules.replay(&self.derivation).unwrap_or_default().values
     }
 }

@@ -32,6 +32,15 @@ pub fn watching_fuel<T>(work: impl FnOnce() -> T) -> Result<T, OutOfFuel> {
     if ran_out { Err(OutOfFuel) } else { Ok(result) }
 }
 
+/// Gives the result of `work` if it finished within the limits. If not, nobody else is told, so a
+/// claim about "every term that has a result within the fuel" stays decided.
+pub fn within_fuel<T>(work: impl FnOnce() -> T) -> Option<T> {
+    let earlier = RAN_OUT.get();
+    let result = watching_fuel(work);
+    RAN_OUT.set(earlier);
+    result.ok()
+}
+
 /// Raises the flag: whoever is watching learns that something was cut off.
 pub fn run_out() {
     RAN_OUT.set(true);

@@ -1,8 +1,10 @@
 //! What a language provides, and choosing a variant of it.
 
-use super::{Judgment, ProofTree, RuleSet, Rules, WhyNot};
-use crate::syntax::{Form, Kind, Name, ParseError, Phrase, Space, Syntax, Tree};
+use super::schema_text::Reader;
+use super::{Definitions, Judgment, ProofTree, RuleSet, Rules, WhyNot};
+use crate::syntax::{Form, Kind, Name, ParseError, Phrase, Sort, Space, Syntax, Tree};
 use num_rational::BigRational;
+use std::any::Any;
 use std::fmt;
 
 /// A language: its terms, and a value that holds its rule sets. Implementing this is all that the
@@ -83,10 +85,37 @@ pub trait Language: Sized + 'static {
         Vec::new()
     }
 
+    /// The store of a state that has one: its sort, and how to give a state another if it has none.
+    #[doc(hidden)]
+    fn store() -> Option<(Sort, WithStore<Self::State>)> {
+        None
+    }
+
+    /// Its subsets and functions.
+    #[doc(hidden)]
+    fn definitions() -> Definitions {
+        Definitions::default()
+    }
+
+    /// Has each judgment answer its premises about another by that one's rules as they are now.
+    /// Call this after changing a field on which another depends. A variant needs no such call.
+    #[must_use]
+    fn linked(mut self) -> Self {
+        link(self.rule_sets());
+        self
+    }
+
     /// The language with one of its variants applied.
     fn variant(name: &str) -> Result<Self, Unknown> {
         Choice::default().variant(name).apply()
     }
+}
+
+type WithStore<State> = fn(State, &dyn Any) -> State;
+
+fn link(mut sets: Vec<&mut dyn RuleSet>) {
+    let family = sets.iter().filter_map(|set| set.shared()).collect();
+    sets.iter_mut().for_each(|set| set.join(&family));
 }
 
 /// One line of a grammar: `e ::= … | …`.
@@ -113,6 +142,13 @@ impl Production {
         Production { letter: meta(&letter), alternatives: T::forms().iter().map(general).collect() }
     }
 
+    /// The members of `T` that fit one of the patterns.
+    #[doc(hidden)]
+    pub fn subset<T: Syntax>(letter: &str, patterns: &[&str]) -> Production {
+        let reader = Reader::new(Sort::within([T::sort()]).iter().map(|sort| sort.forms));
+        Production::new(letter, patterns.iter().map(|pattern| reader.read(pattern)).collect())
+    }
+
     /// Only the constructors with these names.
     #[must_use]
     pub fn only(mut self, names: &[&str]) -> Production {
@@ -126,12 +162,19 @@ pub struct Variant<L> {
     pub(crate) name: &'static str,
     pub(crate) about: &'static str,
     change: fn(&mut L),
+    pub(crate) given: &'static [(&'static str, &'static str)],
 }
 
 impl<L> Variant<L> {
     /// `about` is one sentence that says what `change` does.
     pub fn new(name: &'static str, about: &'static str, change: fn(&mut L)) -> Variant<L> {
-        Variant { name, about, change }
+        Variant { name, about, change, given: &[] }
+    }
+
+    /// Says which functions it puts in place of the standard ones.
+    #[doc(hidden)]
+    pub fn giving(self, given: &'static [(&'static str, &'static str)]) -> Variant<L> {
+        Variant { given, ..self }
     }
 }
 
@@ -186,7 +229,7 @@ impl Choice {
                 set.remove(name);
             }
         }
-        Ok(language)
+        Ok(language.linked())
     }
 }
 

@@ -1,6 +1,8 @@
 //! What the expansion of [`rules!`](crate::rules!) calls to match and build terms.
 
 use crate::syntax::Syntax;
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
 use std::any::Any;
 use std::rc::Rc;
 
@@ -40,6 +42,20 @@ impl<T: Syntax + Clone> Fit<Rc<T>> for &T {
     }
 }
 
+impl<T: Syntax> Fit<Rc<T>> for &Rc<T> {
+    #[inline(always)]
+    fn fit(self) -> Rc<T> {
+        self.clone()
+    }
+}
+
+impl<T: Syntax + Clone> Fit<T> for &Rc<T> {
+    #[inline(always)]
+    fn fit(self) -> T {
+        T::clone(self)
+    }
+}
+
 /// Rust takes an unknown name in a pattern for a variable, so a constructor that is misspelt or
 /// not imported would match anything. A constructor is a `T`, and a variable is a `&T`.
 #[diagnostic::on_unimplemented(
@@ -60,26 +76,52 @@ pub const fn is_capitalised(name: &str) -> bool {
     matches!(name.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..])
 }
 
-/// The metavariables bound so far, so that one which occurs twice means the same thing twice.
-/// Names are constants, so the compiler removes this from rules that repeat none.
-pub trait Bound: Copy {
-    fn agrees<T: PartialEq + 'static>(self, name: &str, value: &T) -> bool;
+/// A metavariable that occurs twice means the same thing twice.
+#[inline(always)]
+pub fn agree<T: PartialEq + 'static>(earlier: &dyn Any, value: &T) -> bool {
+    earlier.downcast_ref::<T>().is_none_or(|earlier| earlier == value)
 }
 
-impl Bound for () {
+/// Looks through any pointer but an `Rc`, so that a subterm which a rule passes on is shared.
+pub trait Shared {
     #[inline(always)]
-    fn agrees<T>(self, _: &str, _: &T) -> bool {
-        true
+    fn shared_as_it_is(&self) -> &Self {
+        self
     }
 }
 
-impl<U: 'static, Earlier: Bound> Bound for (&'static str, &U, Earlier) {
-    #[inline(always)]
-    fn agrees<T: PartialEq + 'static>(self, name: &str, value: &T) -> bool {
-        let (bound_name, bound, earlier) = self;
-        if bound_name != name {
-            return earlier.agrees(name, value);
+impl<T: Syntax> Shared for T {}
+impl<T: Syntax> Shared for Rc<T> {}
+
+/// A kind of number that a rule may write in digits.
+#[diagnostic::on_unimplemented(message = "this place in the rule needs a `{Self}`, not a number")]
+pub trait Literal {
+    fn literal(digits: u32) -> Self;
+}
+
+macro_rules! literals {
+    ($($type:ty: $convert:expr;)*) => {$(
+        impl Literal for $type {
+            #[inline]
+            fn literal(digits: u32) -> Self {
+                $convert(digits)
+            }
         }
-        (bound as &dyn Any).downcast_ref::<T>().is_none_or(|bound| bound == value)
-    }
+    )*};
+}
+
+literals! {
+    usize: |n| n as usize;
+    u32: u32::from;
+    u64: u64::from;
+    i64: i64::from;
+    BigUint: BigUint::from;
+    BigInt: BigInt::from;
+    BigRational: |n| BigInt::from(n).into();
+}
+
+/// Unlike `==`, this tells a [`Literal`] which type it is.
+#[inline(always)]
+pub fn equal<T: PartialEq>(value: &T, literal: &T) -> bool {
+    value == literal
 }

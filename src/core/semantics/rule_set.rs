@@ -1,10 +1,12 @@
 //! Judgments, and sets of rules as values that can be changed.
 
-use super::schema::Schema;
+use super::any_rules::{AnyRules, Explained};
+use super::schema::{About, Shape};
 use super::search::Attempt;
-use super::{Figure, Sentence, Unknown};
-use crate::syntax::{Form, Phrase, Syntax};
-use std::cell::{Cell, OnceCell};
+use super::{Figure, RuleText, Sentence, Unknown};
+use crate::syntax::{Form, Phrase, Sort, Syntax};
+use std::any::Any;
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// A form of statement that rules can derive, such as `Γ ⊢ e → e'`. It is read as a question:
@@ -27,7 +29,15 @@ pub trait Judgment: Clone + 'static {
     /// too large to walk, so even the shortest runs are held to the limits on growth.
     const COPIES: bool = false;
 
-    /// The notation of the functions that its rules call, and of types inside its terms.
+    /// The metavariable for the context, in a rule that does not name it.
+    const CONTEXT: &'static str = "gamma";
+    /// If its input is a program with a store, the program's position among the fields.
+    const PROGRAM: Option<usize> = None;
+    /// The patterns of [`is_value`](Self::is_value), where a declaration gives them.
+    #[doc(hidden)]
+    const VALUES: &'static [&'static str] = &[];
+
+    /// The notation of the functions that its rules call.
     fn notation() -> Vec<&'static [Form]> {
         Vec::new()
     }
@@ -46,18 +56,26 @@ pub trait Judgment: Clone + 'static {
     fn waiting_hint(_rule: &str, _input: &Self::Input) -> Option<Sentence> {
         None
     }
+
+    /// What a reader asks it about: the input, less any fields that are guessed.
+    #[doc(hidden)]
+    fn subject() -> Sort {
+        Self::Input::sort()
+    }
+
+    /// [`Rules::explain`], if this is a [`subject`](Self::subject).
+    #[doc(hidden)]
+    fn explain(rules: &Rules<Self>, subject: &dyn Any) -> Option<Explained> {
+        Some(rules.explain(subject.downcast_ref()?))
+    }
 }
 
 type Apply<J> = dyn Fn(&mut Attempt<J>, &<J as Judgment>::Context, &<J as Judgment>::Input);
 
 /// One rule, as [`rules!`](crate::rules!) expands it.
 pub struct Rule<J: Judgment> {
-    pub(super) name: &'static str,
     pub(super) apply: Box<Apply<J>>,
-    pub(super) fired: Rc<Cell<u64>>,
-    premises: &'static [&'static str],
-    conclusion: [&'static str; 3],
-    schema: OnceCell<Schema>,
+    pub(super) about: Rc<About>,
 }
 
 impl<J: Judgment> Rule<J> {
@@ -68,25 +86,32 @@ impl<J: Judgment> Rule<J> {
         conclusion: [&'static str; 3],
         apply: impl Fn(&mut Attempt<J>, &J::Context, &J::Input) + 'static,
     ) -> Rule<J> {
-        let (fired, schema) = Default::default();
-        Rule { name, apply: Box::new(apply), fired, premises, conclusion, schema }
+        let about = About::new(RuleText { name, premises, conclusion }, Shape::of::<J>());
+        Rule { apply: Box::new(apply), about: Rc::new(about) }
     }
 
-    pub(super) fn schema(&self) -> &Schema {
-        self.schema.get_or_init(|| Schema::read::<J>(self.premises, self.conclusion))
+    /// Names the judgment of the next premise that is not the rule's own.
+    #[must_use]
+    pub fn asking<K: Judgment>(self) -> Rule<J> {
+        self.about.others.borrow_mut().push(Shape::of::<K>());
+        self
     }
 
     /// The constructor that the input must have, if the rule's pattern starts with one.
     fn constructor(&self) -> Option<usize> {
-        let head = self.conclusion[1].split('(').next()?.trim();
+        let head = self.about.text.conclusion[1].split('(').next()?.trim();
         J::Input::forms().iter().position(|form| form.name == head)
     }
 }
+
+/// The rules of each judgment of a language, for the premises that ask about another.
+pub type Family = Rc<[Rc<dyn AnyRules>]>;
 
 /// The rules of a judgment, with the context in which questions are put to them.
 #[derive(Clone)]
 pub struct Rules<J: Judgment> {
     pub(super) table: Rc<Table<J>>,
+    pub(super) family: Family,
     pub(super) context: J::Context,
 }
 
@@ -112,26 +137,21 @@ impl<J: Judgment> Table<J> {
     }
 
     pub fn find(&self, name: &str) -> Option<&Rc<Rule<J>>> {
-        self.all.iter().find(|rule| rule.name == name)
+        self.all.iter().find(|rule| rule.about.text.name == name)
     }
 }
 
 impl<J: Judgment> Rules<J> {
     #[doc(hidden)]
-    #[track_caller]
     pub fn new(rules: Vec<Rule<J>>) -> Rules<J> {
-        for (position, Rule { name, .. }) in rules.iter().enumerate() {
-            let repeated = rules[..position].iter().any(|earlier| earlier.name == *name);
-            assert!(!repeated, "two rules are called {name}: give each its own name");
-        }
         let table = Table::new(rules.into_iter().map(Rc::new).collect());
-        Rules { table, context: J::Context::default() }
+        Rules { table, family: Family::default(), context: J::Context::default() }
     }
 
     /// The same rules, asked in another context.
     #[must_use]
     pub fn under(&self, context: J::Context) -> Rules<J> {
-        Rules { table: self.table.clone(), context }
+        Rules { table: self.table.clone(), family: self.family.clone(), context }
     }
 
     /// The context in which they are asked.
@@ -142,10 +162,27 @@ impl<J: Judgment> Rules<J> {
     /// These rules and `more`. A rule with a name already in use replaces the old one.
     #[must_use]
     pub fn with(&self, more: Rules<J>) -> Rules<J> {
-        let kept = self.table.all.iter().map(|old| more.table.find(old.name).unwrap_or(old));
-        let added = more.table.all.iter().filter(|new| self.table.find(new.name).is_none());
-        let table = Table::new(kept.chain(added).cloned().collect());
-        Rules { table, context: self.context.clone() }
+        let kept =
+            self.table.all.iter().map(|old| more.table.find(old.about.text.name).unwrap_or(old));
+        let added =
+            more.table.all.iter().filter(|new| self.table.find(new.about.text.name).is_none());
+        self.of(kept.chain(added).cloned().collect())
+    }
+
+    /// These rules, with `other` answering their premises about its judgment. A language does this
+    /// for all its judgments in [`Language::linked`](super::Language::linked).
+    #[must_use]
+    pub fn using<K: Judgment>(&self, other: &Rules<K>) -> Rules<J> {
+        let mut family = Vec::from_iter(self.family.iter().cloned());
+        family.retain(|old| !(&**old as &dyn Any).is::<Rules<K>>());
+        family.extend(other.shared());
+        Rules { family: family.into(), ..self.clone() }
+    }
+
+    /// Other rules in their place, which are also those that another judgment asks about.
+    fn of(&self, rules: Vec<Rc<Rule<J>>>) -> Rules<J> {
+        let changed = Rules { table: Table::new(rules), ..self.clone() };
+        if self.family.is_empty() { changed } else { changed.using(&changed) }
     }
 
     /// These rules but one.
@@ -162,7 +199,7 @@ impl<J: Judgment> Rules<J> {
 
     /// The names of the rules, in order.
     pub fn names(&self) -> Vec<&'static str> {
-        self.table.all.iter().map(|rule| rule.name).collect()
+        self.table.all.iter().map(|rule| rule.about.text.name).collect()
     }
 }
 
@@ -177,6 +214,17 @@ pub trait RuleSet {
     /// Each rule's name, and the count of the conclusions it has drawn.
     #[doc(hidden)]
     fn counters(&self) -> Vec<(&'static str, Rc<Cell<u64>>)>;
+    /// A copy for a [`Family`].
+    #[doc(hidden)]
+    fn shared(&self) -> Option<Rc<dyn AnyRules>> {
+        None
+    }
+    /// Takes the rules of the language's other judgments.
+    #[doc(hidden)]
+    fn join(&mut self, _family: &Family) {}
+    /// Takes a context, if it is of the right type.
+    #[doc(hidden)]
+    fn set_context(&mut self, _context: &dyn Any) {}
 }
 
 impl<J: Judgment> RuleSet for Rules<J> {
@@ -185,17 +233,31 @@ impl<J: Judgment> RuleSet for Rules<J> {
     }
 
     fn figures(&self) -> Vec<Figure> {
-        self.table.all.iter().map(|rule| rule.schema().figure::<J>(rule.name)).collect()
+        self.table.all.iter().map(|rule| rule.about.figure()).collect()
     }
 
     fn remove(&mut self, name: &str) -> bool {
         let present = self.table.find(name).is_some();
-        let rest = self.table.all.iter().filter(|rule| rule.name != name);
-        self.table = Table::new(rest.cloned().collect());
+        let rest = self.table.all.iter().filter(|rule| rule.about.text.name != name);
+        *self = self.of(rest.cloned().collect());
         present
     }
 
     fn counters(&self) -> Vec<(&'static str, Rc<Cell<u64>>)> {
-        self.table.all.iter().map(|rule| (rule.name, rule.fired.clone())).collect()
+        self.table.all.iter().map(|rule| (rule.about.text.name, rule.about.fired.clone())).collect()
+    }
+
+    fn shared(&self) -> Option<Rc<dyn AnyRules>> {
+        Some(Rc::new(Rules { family: Family::default(), ..self.clone() }))
+    }
+
+    fn join(&mut self, family: &Family) {
+        self.family = family.clone();
+    }
+
+    fn set_context(&mut self, context: &dyn Any) {
+        if let Some(context) = context.downcast_ref::<J::Context>() {
+            self.context = context.clone();
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Reading the Rust text of a rule as trees, so that figures need no second definition.
 
-use crate::syntax::{Form, Kind, Tree, closed, left, right};
+use crate::syntax::{Form, Kind, Syntax, Tree, closed, left, right};
 use winnow::ascii::{digit1, multispace0};
 use winnow::combinator::{alt, delimited, opt, preceded, repeat, separated};
 use winnow::error::EmptyError;
@@ -33,9 +33,14 @@ const OPERATORS: &[&[Form]] = &[
 ];
 
 /// The notation in which one judgment's rules are read.
-pub(super) struct Reader(pub Vec<&'static [Form]>);
+pub(crate) struct Reader(Vec<&'static [Form]>);
 
 impl Reader {
+    /// Earlier notation hides later, and that of the [`functions`](super::functions) comes last.
+    pub fn new(notation: impl IntoIterator<Item = &'static [Form]>) -> Reader {
+        Reader(notation.into_iter().chain([super::functions::NOTATION]).collect())
+    }
+
     /// Rust that is beyond calls and operators is shown as it was written.
     pub fn read(&self, text: &str) -> Tree {
         let mut rest = text;
@@ -68,9 +73,11 @@ impl Reader {
             (identifier, opt(arguments)).map(|(name, arguments)| self.apply(name, arguments)),
         ))
         .parse_next(rest)?;
-        let methods: Vec<_> = repeat(0.., (symbol("."), identifier, arguments)).parse_next(rest)?;
+        // A right side that needs a missing result has none, which goes without saying.
+        let method = preceded(opt(symbol("?")), (symbol("."), identifier, arguments));
+        let (methods, _): (Vec<_>, _) = (repeat(0.., method), opt(symbol("?"))).parse_next(rest)?;
         Ok(methods.into_iter().fold(head, |receiver, (_, method, arguments)| match method {
-            "clone" | "into" => receiver,
+            "clone" | "cloned" | "into" => receiver,
             _ => self.apply(method, Some([vec![receiver], arguments].concat())),
         }))
     }
@@ -89,6 +96,7 @@ impl Reader {
             (None, Some(arguments)) if arity > 0 => {
                 Tree::Node(&CALL, vec![Tree::leaf(Kind::Keyword, name), Tree::Row(arguments)])
             }
+            (None, _) if name == "None" => None::<()>.tree(),
             (None, _) => Tree::leaf(Kind::Keyword, name),
         }
     }

@@ -1,16 +1,25 @@
-//! Running rules: trying each on a goal, and answering its premises.
+//! Running rules: trying each on a goal, and gathering what they conclude.
 
+use super::premises::Ancestor;
 use super::rule_set::{Rule, Table};
-use super::{Derivation, Judgment, Rules, run_out};
+use super::watch::Watch;
+use super::{Derivation, Family, Judgment, Rules, run_out};
 use crate::limits;
 use crate::syntax::weight;
 use smallvec::SmallVec;
+use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
 
 /// Two rules often share a premise, as B-IfTrue and B-IfFalse do, which doubles the work at each
 /// level. From this depth on a goal remembers its premises; above it, that costs more than it saves.
-const REMEMBER_FROM: usize = 6;
+pub(super) const REMEMBER_FROM: usize = 6;
+/// Keeping one more derivation costs about as much as this many goals.
+const GOALS_PER_DERIVATION: usize = 4;
+/// Walking this many nodes of a term costs about as much as a goal.
+pub(super) const NODES_PER_GOAL: usize = 32;
+/// A goal with fewer outputs than this is not worth weighing them for.
+const FEW_OUTPUTS: usize = 8;
 
 /// An output, with its derivation if one was asked for.
 #[derive(Clone)]
@@ -19,7 +28,7 @@ pub struct Answer<J: Judgment> {
     pub(super) derivation: Option<Rc<Derivation<J>>>,
 }
 
-type Answers<J> = SmallVec<[Answer<J>; 1]>;
+pub(super) type Answers<J> = SmallVec<[Answer<J>; 1]>;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Want {
@@ -29,63 +38,61 @@ pub(super) enum Want {
     FirstDerivation,
 }
 
-pub(super) struct Search<'a, J: Judgment> {
-    table: &'a Table<J>,
-    want: Want,
-    goals_left: Cell<usize>,
-}
-
-/// A premise that was put, and its answers.
-pub(super) struct Question<J: Judgment> {
-    pub context: J::Context,
-    pub input: J::Input,
-    pub answers: Answers<J>,
+/// What all the goals below some goal have in common, whatever their judgment.
+#[derive(Clone, Copy)]
+pub(super) struct Search<'a> {
+    pub family: &'a Family,
+    pub want: Want,
+    pub goals_left: &'a Cell<usize>,
+    pub ancestors: Option<&'a Ancestor<'a>>,
 }
 
 /// The work on one goal. A rule asks it about premises, and hands it conclusions.
 pub struct Attempt<'a, J: Judgment> {
-    search: &'a Search<'a, J>,
-    depth: usize,
+    pub(super) search: &'a Search<'a>,
+    pub(super) table: &'a Rc<Table<J>>,
+    pub(super) depth: usize,
     rule: &'a Rule<J>,
-    /// When a derivation is validated, its own premises give the only answers.
-    pub(super) given: Option<&'a [Rc<Derivation<J>>]>,
-    pub(super) asked: Vec<Question<J>>,
+    /// The premises that were put, of any judgment, each with its answers.
+    pub(super) asked: Vec<Box<dyn Any>>,
+    /// Whether any of those had an answer.
+    pub(super) answered: bool,
     pub(super) answers: Answers<J>,
-    /// How many of the rule's premises were reached.
-    pub(super) reached: usize,
+    /// Only an attempt that is being explained or validated has this.
+    pub(super) watch: Option<&'a mut Watch<J>>,
 }
 
-impl<'a, J: Judgment> Search<'a, J> {
-    pub fn new(rules: &'a Rules<J>, want: Want) -> Self {
-        Search { table: &rules.table, want, goals_left: Cell::new(limits::GOALS) }
-    }
-
+impl<'a> Search<'a> {
     /// No rule suits about half of all goals, and inlining spares those a call.
     #[inline(always)]
-    fn solve(&self, depth: usize, context: &J::Context, input: &J::Input) -> Answers<J> {
-        match self.table.candidates(input) {
+    pub fn solve<J: Judgment>(
+        &self,
+        table: &Rc<Table<J>>,
+        depth: usize,
+        context: &J::Context,
+        input: &J::Input,
+    ) -> Answers<J> {
+        match table.candidates(input) {
             [] => Answers::new(),
-            candidates => self.try_all(depth, context, input, candidates),
+            candidates => self.try_all(table, depth, context, input, candidates),
         }
     }
 
-    fn try_all(
+    fn try_all<J: Judgment>(
         &self,
+        table: &Rc<Table<J>>,
         depth: usize,
         context: &J::Context,
         input: &J::Input,
         candidates: &[Rc<Rule<J>>],
     ) -> Answers<J> {
-        if depth > limits::GROWN_NESTING || self.goals_left.get() == 0 {
-            self.goals_left.set(0);
-            run_out();
+        if !self.spend(if depth > limits::GROWN_NESTING { usize::MAX } else { 1 }) {
             return Answers::new();
         }
-        self.goals_left.set(self.goals_left.get() - 1);
         if self.want == Want::FirstDerivation {
-            return self.first(depth, context, input, candidates);
+            return self.first(table, depth, context, input, candidates);
         }
-        let mut attempt = self.attempt(&candidates[0], depth);
+        let mut attempt = self.attempt(table, &candidates[0], depth);
         for rule in candidates {
             attempt.rule = rule;
             (rule.apply)(&mut attempt, context, input);
@@ -96,90 +103,53 @@ impl<'a, J: Judgment> Search<'a, J> {
     /// The first of all derivations, usually without building the others. Each premise gives only
     /// its first answer, so if a rule turns that one down, the full search has to decide.
     #[inline(never)]
-    fn first(
+    fn first<J: Judgment>(
         &self,
+        table: &Rc<Table<J>>,
         depth: usize,
         context: &J::Context,
         input: &J::Input,
         rules: &[Rc<Rule<J>>],
     ) -> Answers<J> {
-        let mut attempt = self.attempt(&rules[0], depth.max(REMEMBER_FROM));
+        let mut attempt = self.attempt(table, &rules[0], depth.max(REMEMBER_FROM));
         for rule in rules {
             attempt.rule = rule;
             (rule.apply)(&mut attempt, context, input);
             if !attempt.answers.is_empty() {
                 break;
             }
-            if attempt.asked.iter().any(|question| !question.answers.is_empty()) {
-                let goals_left = self.goals_left.clone();
-                let full = Search { want: Want::EveryDerivation, goals_left, ..*self };
-                let answers = full.solve(depth, context, input);
-                self.goals_left.set(full.goals_left.get());
-                return answers.into_iter().take(1).collect();
+            if attempt.answered {
+                let full = Search { want: Want::EveryDerivation, ..*self };
+                return full.solve(table, depth, context, input).into_iter().take(1).collect();
             }
         }
         attempt.answers
     }
 
-    /// An attempt at one rule that keeps a record of the premises it puts.
-    pub fn recorded(&'a self, rule: &'a Rule<J>) -> Attempt<'a, J> {
-        self.attempt(rule, REMEMBER_FROM)
+    #[inline]
+    pub fn attempt<J: Judgment>(
+        &'a self,
+        table: &'a Rc<Table<J>>,
+        rule: &'a Rule<J>,
+        depth: usize,
+    ) -> Attempt<'a, J> {
+        let (asked, answers) = (Vec::new(), Answers::new());
+        Attempt { search: self, table, depth, rule, asked, answered: false, answers, watch: None }
     }
 
+    /// Pays for so many goals. If it cannot, the whole search is over.
     #[inline]
-    fn attempt(&'a self, rule: &'a Rule<J>, depth: usize) -> Attempt<'a, J> {
-        let (asked, answers) = (Vec::new(), Answers::new());
-        Attempt { search: self, depth, rule, given: None, asked, answers, reached: 0 }
+    pub fn spend(&self, goals: usize) -> bool {
+        let left = self.goals_left.get().checked_sub(goals);
+        self.goals_left.set(left.unwrap_or(0));
+        if left.is_none() {
+            run_out();
+        }
+        left.is_some()
     }
 }
 
 impl<J: Judgment> Attempt<'_, J> {
-    /// Notes that the rule has got as far as this premise.
-    #[inline(always)]
-    pub fn reach(&mut self, position: usize) {
-        self.reached = self.reached.max(position + 1);
-    }
-
-    /// The answers to a premise that follows those answered by `earlier`.
-    #[inline]
-    pub fn premise(
-        &mut self,
-        earlier: &[&Answer<J>],
-        context: &J::Context,
-        input: &J::Input,
-    ) -> Answers<J> {
-        if self.depth < REMEMBER_FROM {
-            return self.search.solve(self.depth + 1, context, input);
-        }
-        self.recorded_premise(earlier.len(), context, input)
-    }
-
-    #[inline(never)]
-    fn recorded_premise(
-        &mut self,
-        position: usize,
-        context: &J::Context,
-        input: &J::Input,
-    ) -> Answers<J> {
-        if let Some(given) = self.given {
-            let fitting =
-                given.get(position).filter(|d| d.context == *context && d.input == *input);
-            let answer = |d: &Rc<Derivation<J>>| Answer {
-                output: d.output.clone(),
-                derivation: Some(d.clone()),
-            };
-            return fitting.map(answer).into_iter().collect();
-        }
-        let known = self.asked.iter().position(|q| q.context == *context && q.input == *input);
-        let answers = match known {
-            Some(known) => self.asked.remove(known).answers,
-            None => self.search.solve(self.depth + 1, context, input),
-        };
-        let (context, input) = (context.clone(), input.clone());
-        self.asked.push(Question { context, input, answers: answers.clone() });
-        answers
-    }
-
     /// Records one instance of the rule. A check's usual case, a first output, is kept short.
     #[inline(always)]
     pub fn conclude(
@@ -189,7 +159,8 @@ impl<J: Judgment> Attempt<'_, J> {
         output: J::Output,
         premises: &[&Answer<J>],
     ) {
-        self.rule.fired.set(self.rule.fired.get() + 1);
+        let fired = &self.rule.about.fired;
+        fired.set(fired.get() + 1);
         if self.search.want == Want::Outputs && self.answers.is_empty() {
             self.answers.push(Answer { output, derivation: None });
         } else {
@@ -205,27 +176,27 @@ impl<J: Judgment> Attempt<'_, J> {
         output: J::Output,
         premises: &[&Answer<J>],
     ) {
+        if let Some(watch) = &mut self.watch {
+            watch.concluded(&output, premises.len());
+        }
         let want = self.search.want;
         if !self.answers.is_empty() {
             // With many outputs, most of the work is to keep or compare them. That uses up goals too.
             let cost = match self.answers.len() {
-                _ if want == Want::EveryDerivation => 4,
-                few @ ..8 => few,
-                many => many * (1 + weight(&output).unwrap_or(limits::GROWN_NODES) / 32),
+                _ if want == Want::EveryDerivation => GOALS_PER_DERIVATION,
+                few @ ..FEW_OUTPUTS => few,
+                many => {
+                    many * (1 + weight(&output).unwrap_or(limits::GROWN_NODES) / NODES_PER_GOAL)
+                }
             };
-            let goals_left = self.search.goals_left.get().saturating_sub(cost);
-            self.search.goals_left.set(goals_left);
-            if goals_left == 0 {
-                return run_out();
-            }
-            if want != Want::EveryDerivation && self.answers.iter().any(|old| old.output == output)
-            {
+            let is_known = || self.answers.iter().any(|old| old.output == output);
+            if !self.search.spend(cost) || want != Want::EveryDerivation && is_known() {
                 return;
             }
         }
         let derivation = (want != Want::Outputs).then(|| {
             Rc::new(Derivation {
-                rule: self.rule.name,
+                rule: self.rule.about.text.name,
                 context: context.clone(),
                 input: input.clone(),
                 output: output.clone(),
@@ -267,6 +238,8 @@ impl<J: Judgment> Rules<J> {
 
     #[inline]
     pub(super) fn solve(&self, want: Want, input: &J::Input) -> Answers<J> {
-        Search::new(self, want).solve(0, &self.context, input)
+        let goals_left = &Cell::new(limits::GOALS);
+        let search = Search { family: &self.family, want, goals_left, ancestors: None };
+        search.solve(&self.table, 0, &self.context, input)
     }
 }

@@ -1,12 +1,13 @@
 //! Explaining a failure: which subterm, which rules came close, and which premise failed.
 
-use super::rule_set::Rule;
-use super::schema::{Bindings, Premise, statement};
-use super::search::{Question, Search, Want};
+use super::schema::{About, Bindings, Parts, Premise, Shape};
+use super::watch::Watch;
 use super::{Judgment, Rules};
 use crate::limits;
 use crate::syntax::{Kind, Syntax, Tree, weight};
+use std::any::Any;
 use std::fmt;
+use std::rc::Rc;
 
 /// English with terms in it. As text, the terms stand between backticks.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -52,13 +53,6 @@ pub struct Miss {
     pub reason: Sentence,
 }
 
-impl Miss {
-    #[doc(hidden)]
-    pub fn new(rule: &'static str, reason: Sentence) -> Miss {
-        Miss { rule, reason }
-    }
-}
-
 /// Why nothing can be derived for a term.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -85,148 +79,189 @@ impl fmt::Display for WhyNot {
     }
 }
 
+/// A question for the rules of some judgment.
+pub(super) struct Goal<J: Judgment> {
+    pub rules: Rules<J>,
+    pub input: J::Input,
+}
+
+pub(super) trait AnyGoal: Any {
+    fn shape(&self) -> Shape;
+    /// Its context and its input.
+    fn parts(&self) -> [&dyn Syntax; 2];
+    fn is(&self, other: &dyn Any) -> bool;
+    fn is_value(&self) -> bool;
+    /// What a teacher would add, where it is stuck or where the named rule waits.
+    fn hint(&self, waiting: Option<&str>) -> Option<Sentence>;
+    fn failures(&self) -> Vec<Failure>;
+}
+
+impl<J: Judgment> AnyGoal for Goal<J> {
+    fn shape(&self) -> Shape {
+        Shape::of::<J>()
+    }
+
+    fn parts(&self) -> [&dyn Syntax; 2] {
+        [&self.rules.context, &self.input]
+    }
+
+    fn is(&self, other: &dyn Any) -> bool {
+        let other = other.downcast_ref::<Self>();
+        other.is_some_and(|it| it.rules.context == self.rules.context && it.input == self.input)
+    }
+
+    fn is_value(&self) -> bool {
+        J::is_value(&self.input)
+    }
+
+    fn hint(&self, waiting: Option<&str>) -> Option<Sentence> {
+        waiting.map_or_else(|| J::hint(&self.input), |rule| J::waiting_hint(rule, &self.input))
+    }
+
+    fn failures(&self) -> Vec<Failure> {
+        let failures = self.rules.table.candidates(&self.input).iter().filter_map(|rule| {
+            let Watch { furthest, asked, succeeded, .. } =
+                Watch::rule(&self.rules, rule, &self.input, None);
+            let (premise, values) = furthest.map(|(at, notes)| (at, notes.values)).unzip();
+            let (rule, values) = (rule.about.clone(), values.unwrap_or_default());
+            (!succeeded).then_some(Failure { rule, premise, values, asked })
+        });
+        failures.collect()
+    }
+}
+
+/// A premise that was put, with its first answer.
+pub(super) struct Asked {
+    pub goal: Rc<dyn AnyGoal>,
+    pub answer: Option<Tree>,
+}
+
 /// How far a rule got before it failed.
-struct Failure<'a, J: Judgment> {
-    rule: &'a Rule<J>,
+pub(super) struct Failure {
+    rule: Rc<About>,
     premise: Option<usize>,
-    /// The last question that it put.
-    question: Option<Question<J>>,
+    /// What the premises before that one gave.
+    values: Vec<(Tree, Tree)>,
+    asked: Option<Asked>,
 }
 
 impl<J: Judgment> Rules<J> {
     /// Why nothing can be derived for `input`, which must be so.
     ///
-    /// It follows premises that have no derivation down to the subterm at fault. A value that
-    /// does not step is no fault, so the search stops above it.
+    /// It follows premises that have no derivation, in any judgment, down to the subterm at fault.
+    /// A value that does not step is no fault, so the search stops above it.
     pub fn why_not(&self, input: &J::Input) -> WhyNot {
-        let (mut rules, mut input, mut path) = (self.clone(), input.clone(), Vec::new());
-        let (mut is_subterm, mut waiting) = (true, None);
-        // Each level searches its subterm again. Past the limit, a larger part takes the blame.
-        let mut nodes = 0;
-        for _ in 0..limits::GROWN_NESTING {
-            let size = |term: &dyn Syntax| weight(term).unwrap_or(limits::GROWN_NODES);
-            nodes += size(&input)
-                .saturating_mul(size(&rules.context).div_ceil(8))
-                .min(limits::DRAWN_NODES);
-            if nodes > limits::DRAWN_NODES {
-                break;
-            }
-            let blame = |failure: Failure<J>| Some((failure.rule.name, failure.blame()?));
-            let Some((rule, (question, way))) = rules.failures(&input).into_iter().find_map(blame)
-            else {
-                break;
-            };
-            waiting = J::waiting_hint(rule, &input).or(waiting);
-            is_subterm &= way.is_some();
-            path.extend(way.filter(|_| is_subterm).into_iter().flatten());
-            (rules, input) = (rules.under(question.context), question.input);
-        }
-        let mut failures = rules.failures(&input);
-        // A rule that would only step a finished part is not to blame, if any other is.
-        if !failures.iter().all(Failure::would_step_a_value) {
-            failures.retain(|failure| !failure.would_step_a_value());
-        }
-        failures.sort_by_key(|failure| failure.premise.is_none());
-        let misses = rules.explained(&input, failures);
-        let summary = Sentence::default().say("no rule applies to ").show(input.tree());
-        let summary = match J::hint(&input) {
-            _ if J::is_value(&input) => summary.say(", which is a value"),
-            Some(hint) => hint.0.into_iter().fold(summary.say(": "), Sentence::show),
-            None => summary,
-        };
-        let summary = match waiting {
-            Some(hint) => hint.0.into_iter().fold(summary.say("; "), Sentence::show),
-            None => summary,
-        };
-        WhyNot { path, summary, misses }
+        why_not(Rc::new(Goal { rules: self.clone(), input: input.clone() }))
     }
 
     /// The rules for this input's constructor that do not apply to it, each with the reason.
     pub fn misses(&self, input: &J::Input) -> Vec<Miss> {
-        self.explained(input, self.failures(input))
-    }
-
-    fn explained(&self, input: &J::Input, failures: Vec<Failure<J>>) -> Vec<Miss> {
-        let actual = [self.context.tree(), input.tree()];
-        let miss =
-            |failure: Failure<J>| Miss { rule: failure.rule.name, reason: failure.reason(&actual) };
-        failures.into_iter().map(miss).collect()
-    }
-
-    fn failures(&self, input: &J::Input) -> Vec<Failure<'_, J>> {
-        let search = Search::new(self, Want::Outputs);
-        let candidates = self.table.candidates(input).iter();
-        candidates
-            .filter_map(|rule| {
-                let mut attempt = search.recorded(rule);
-                (rule.apply)(&mut attempt, &self.context, input);
-                let (premise, question) = (attempt.reached.checked_sub(1), attempt.asked.pop());
-                attempt.answers.is_empty().then_some(Failure { rule, premise, question })
-            })
-            .collect()
+        let goal = Goal { rules: self.clone(), input: input.clone() };
+        explained(&goal, &goal.failures())
     }
 }
 
-impl<J: Judgment> Failure<'_, J> {
+fn why_not(mut goal: Rc<dyn AnyGoal>) -> WhyNot {
+    let mut trail: Vec<(Rc<dyn AnyGoal>, usize, Failure)> = Vec::new();
+    // Each level searches its subterm again. Past the limit, a larger part takes the blame.
+    let (mut nodes, mut circle) = (0, None);
+    while trail.len() < limits::GROWN_NESTING {
+        let [context, input] = goal.parts().map(|part| weight(part).unwrap_or(limits::GROWN_NODES));
+        let size = input.saturating_mul(context.div_ceil(8));
+        circle = trail.iter().position(|(earlier, other, _)| *other == size && earlier.is(&*goal));
+        nodes += size.min(limits::DRAWN_NODES);
+        if circle.is_some() || nodes > limits::DRAWN_NODES {
+            break;
+        }
+        let blame = |failure: Failure| Some((failure.blame()?.1.clone(), failure));
+        let Some((next, failure)) = goal.failures().into_iter().find_map(blame) else { break };
+        trail.push((std::mem::replace(&mut goal, next), size, failure));
+    }
+    let circle = circle.map(|start| trail.split_off(start));
+    let whole = |goal: &dyn AnyGoal| Vec::from_iter(goal.shape().program);
+    let outward = |way, (goal, _, failure): &(Rc<dyn AnyGoal>, usize, Failure)| {
+        let lifted = failure.blame().and_then(|(parts, _)| failure.rule.schema().lift(parts, way));
+        lifted.unwrap_or_else(|| whole(&**goal))
+    };
+    let path = trail.iter().rfold(whole(&*goal), outward).into_iter().rev().collect();
+    let input = goal.parts()[1].tree();
+    if let Some(circle) = circle {
+        let rules = Vec::from_iter(circle.iter().take(9).map(|(_, _, it)| it.rule.text.name));
+        let more = if circle.len() > rules.len() { " and more" } else { "" };
+        let summary = Sentence::default().say("the goal for ").show(input).say(format!(
+            " meets itself through {}{more}, and a derivation is finite, so there is none",
+            rules.join(", ")
+        ));
+        return WhyNot { path, summary, misses: Vec::new() };
+    }
+
+    let mut failures = goal.failures();
+    // A rule that would only step a finished part is not to blame, if any other is.
+    if !failures.iter().all(Failure::would_step_a_value) {
+        failures.retain(|failure| !failure.would_step_a_value());
+    }
+    failures.sort_by_key(|failure| failure.premise.is_none());
+    let summary = Sentence::default().say("no rule applies to ").show(input);
+    let summary = match goal.hint(None) {
+        _ if goal.is_value() => summary.say(", which is a value"),
+        Some(hint) => hint.0.into_iter().fold(summary.say(": "), Sentence::show),
+        None => summary,
+    };
+    let waiting = trail.iter().rev().find_map(|(goal, _, it)| goal.hint(Some(it.rule.text.name)));
+    let summary = match waiting {
+        Some(hint) => hint.0.into_iter().fold(summary.say("; "), Sentence::show),
+        None => summary,
+    };
+    WhyNot { path, summary, misses: explained(&*goal, &failures) }
+}
+
+fn explained(goal: &dyn AnyGoal, failures: &[Failure]) -> Vec<Miss> {
+    let actual = goal.parts().map(|part| part.tree());
+    failures.iter().map(|it| Miss { rule: it.rule.text.name, reason: it.reason(&actual) }).collect()
+}
+
+impl Failure {
     fn failed_premise(&self) -> Option<&Premise> {
         self.rule.schema().premises.get(self.premise?)
     }
 
     fn would_step_a_value(&self) -> bool {
-        let at_a_value =
-            |asked: &Question<J>| asked.answers.is_empty() && J::is_value(&asked.input);
-        matches!(self.failed_premise(), Some(Premise::Judgment(_)))
-            && self.question.as_ref().is_some_and(at_a_value)
+        self.asked.as_ref().is_some_and(|asked| asked.answer.is_none() && asked.goal.is_value())
     }
 
-    /// The premise to look into, and where its term sits.
-    fn blame(self) -> Option<(Question<J>, Option<Vec<usize>>)> {
-        let Premise::Judgment(parts) = self.failed_premise()? else { return None };
-        let way = self.rule.schema().path_to(parts);
-        let question = self.question?;
-        (question.answers.is_empty() && !J::is_value(&question.input)).then_some((question, way))
-    }
-
-    /// The output of the last judgment before a failed condition, with the pattern that it met.
-    fn last_answer(&self) -> Option<(&Tree, Tree)> {
-        let Premise::Condition(_) = self.failed_premise()? else { return None };
-        let [only] = &self.question.as_ref()?.answers[..] else { return None };
-        let mut earlier = self.rule.schema().premises[..self.premise?].iter().rev();
-        earlier.find_map(|premise| match premise {
-            Premise::Judgment([_, _, pattern]) => Some((pattern, only.output.tree())),
-            Premise::Condition(_) => None,
-        })
+    /// The premise to look into, as it is written and as it was put.
+    fn blame(&self) -> Option<(&Parts, &Rc<dyn AnyGoal>)> {
+        let Premise::Judgment { parts, .. } = self.failed_premise()? else { return None };
+        let Asked { goal, answer } = self.asked.as_ref()?;
+        (answer.is_none() && !goal.is_value()).then_some((parts, goal))
     }
 
     fn reason(&self, actual: &[Tree; 2]) -> Sentence {
-        let answer = self.last_answer();
         let mut bindings = Bindings::default();
-        for (pattern, actual) in self.rule.schema().conclusion.iter().zip(actual) {
+        let values = self.values.iter().map(|(name, value)| (name, value));
+        for (pattern, actual) in self.rule.schema().conclusion.iter().zip(actual).chain(values) {
             bindings.bind(pattern, actual);
         }
-        if let Some((pattern, output)) = &answer {
-            bindings.bind(pattern, output);
-        }
         let needs = Sentence::default().say("needs ");
-        match (self.failed_premise(), &self.question) {
+        match (self.failed_premise(), &self.asked) {
             (None, _) => match bindings.mismatch {
                 Some((pattern, found)) => {
                     needs.show(pattern.clone()).say(" in place of ").show(found.clone())
                 }
                 None => needs.say("a term of another form"),
             },
-            (Some(premise @ Premise::Judgment(_)), Some(question)) => {
-                let needs = needs.show(premise.tree::<J>()).say(", but ");
-                let (context, input) = (question.context.tree(), question.input.tree());
-                match question.answers.first() {
+            (Some(premise), Some(Asked { goal, answer })) => {
+                let needs = needs.show(premise.tree()).say(", but ");
+                let [context, input] = goal.parts().map(|part| part.tree());
+                match answer {
                     Some(answer) => {
-                        needs.show(statement::<J>([context, input, answer.output.tree()]))
+                        needs.show(goal.shape().statement([context, input, answer.clone()]))
                     }
-                    None if J::is_value(&question.input) => needs.show(input).say(" is a value"),
+                    None if goal.is_value() => needs.show(input).say(" is a value"),
                     None => needs.say("no rule applies to ").show(input),
                 }
             }
-            (Some(premise), _) => failed_condition(needs, &premise.tree::<J>(), bindings),
+            (Some(premise), None) => failed_condition(needs, &premise.tree(), bindings),
         }
     }
 }

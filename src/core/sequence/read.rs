@@ -9,7 +9,7 @@ use super::source::{Fault, Source, is_name, line_end, mentions, touches, word};
 use super::{margins, names};
 use crate::catalog::{Opened, State};
 use crate::limits;
-use crate::syntax::{Lexeme, Name, ParseError, lex_leniently};
+use crate::syntax::{Lexeme, Name, ParseError};
 
 /// A sequence that is read, and not yet judged.
 pub(super) struct Read {
@@ -38,7 +38,7 @@ pub(super) fn sequence(language: &Opened, text: &str) -> Result<Read, ParseError
     let read = |words: &[Lexeme]| {
         Reader { source: Source::new(language, text), words, budget: Budget::new() }.sequence()
     };
-    let words = margins::without_carets(&Vec::from_iter(lex_leniently(text)));
+    let words = margins::without_carets(&Vec::from_iter(language.lexicon().lexemes(text)));
     let words = &words[after_remarks(&words)..];
     let read = match margins::unnumbered(words) {
         None => read(words),

@@ -1,7 +1,7 @@
 //! The text of a sequence, and reading a term from some of its lexemes.
 
 use crate::catalog::{Opened, State};
-use crate::syntax::{Lexeme, ParseError, Rereading, Tree, lex_leniently};
+use crate::syntax::{Lexeme, ParseError, Rereading, Tree};
 use std::cell::RefCell;
 
 pub(super) struct Source<'a> {
@@ -51,7 +51,7 @@ impl<'a> Source<'a> {
         let mut end = words.first().map_or(0, |first| first.span.start);
         for word in words {
             let gap = &self.text[end..word.span.start];
-            match lex_leniently(gap).next() {
+            match self.language.lexicon().lexemes(gap).next() {
                 Some(_) => spelled.extend(std::iter::repeat_n(' ', gap.len())),
                 None => spelled += gap,
             }

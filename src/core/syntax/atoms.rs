@@ -1,8 +1,12 @@
 //! Names, numbers and standard containers as syntax.
 
-use super::{Form, Kind, Syntax, Tree};
+use super::parse::{self, Input, Parser, alt};
+use super::read_atoms::{entries, items, signed};
+use super::sort::Value;
+use super::{Form, Kind, Sort, Syntax, Tree};
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
+use std::any::TypeId;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::rc::Rc;
@@ -37,10 +41,22 @@ impl Syntax for Name {
     fn digits(&self) -> usize {
         self.0.len()
     }
+
+    fn sort() -> Sort {
+        let atom = |input: &mut Input| parse::variable(input).map(value);
+        Sort { atom: Some(atom), samples: &["x", "y"], ..Sort::opaque::<Self>() }
+    }
+}
+
+/// The value of each variable that has one.
+pub type Store<V = BigInt> = BTreeMap<Name, V>;
+
+fn value(term: impl Syntax) -> Value {
+    Rc::new(term)
 }
 
 macro_rules! leaves {
-    ($($type:ty: $kind:ident $(, $bits:expr)?;)*) => {$(
+    ($($type:ty: $kind:ident $(, $read:expr, $bits:expr)?;)*) => {$(
         impl Syntax for $type {
             fn tree(&self) -> Tree {
                 Tree::leaf(Kind::$kind, self)
@@ -48,6 +64,11 @@ macro_rules! leaves {
             $(fn digits(&self) -> usize {
                 let bits: fn(&Self) -> u64 = $bits;
                 (bits(self) * 301 / 1000) as usize
+            }
+
+            fn sort() -> Sort {
+                let atom = |input: &mut Input| $read.parse_next(input).map(value);
+                Sort { atom: Some(atom), samples: &["0", "1", "2"], ..Sort::opaque::<Self>() }
             })?
         }
     )*};
@@ -57,10 +78,14 @@ leaves! {
     bool: Keyword;
     String: Prose;
     &'static str: Prose;
-    usize: Number;
-    BigUint: Number, BigUint::bits;
-    BigInt: Number, BigInt::bits;
-    BigRational: Number, |q| q.numer().bits().max(q.denom().bits());
+    usize: Number, parse::natural.verify_map(|n| usize::try_from(n).ok()), |_| 0;
+    BigUint: Number, parse::natural, BigUint::bits;
+    BigInt: Number, signed(parse::integer), BigInt::bits;
+    BigRational: Number, signed(alt((parse::rational, parse::decimal))), |q| q.numer().bits().max(q.denom().bits());
+}
+
+fn is<T: 'static, U: 'static>() -> bool {
+    TypeId::of::<T>() == TypeId::of::<U>()
 }
 
 const SOME: &Form = &crate::notation!(Some(x) = right(9, "some {x}"))[0];
@@ -107,6 +132,18 @@ impl<T: Syntax> Syntax for BTreeSet<T> {
         bracketed(SET, self.iter().map(T::tree))
     }
 
+    fn sort() -> Sort {
+        let names =
+            |input: &mut Input| Ok(value(BTreeSet::from_iter(items(input, parse::variable)?)));
+        let fields = || vec![vec![T::sort()]];
+        Sort {
+            atom: is::<T, Name>().then_some(names),
+            fields,
+            samples: &["∅", "x"],
+            ..Sort::opaque::<Self>()
+        }
+    }
+
     fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {
         self.iter().for_each(|item| visit(item));
     }
@@ -115,6 +152,21 @@ impl<T: Syntax> Syntax for BTreeSet<T> {
 impl<K: Syntax, V: Syntax> Syntax for BTreeMap<K, V> {
     fn tree(&self) -> Tree {
         bracketed(SET, self.iter().map(|(x, v)| Tree::Node(MAPS_TO, vec![x.tree(), v.tree()])))
+    }
+
+    fn sort() -> Sort {
+        let is_store = is::<K, Name>()
+            && (is::<V, BigInt>()
+                || is::<V, BigUint>()
+                || is::<V, BigRational>()
+                || is::<V, usize>());
+        Sort {
+            atom: is::<K, Name>().then_some(entries::<V>),
+            fields: || vec![vec![K::sort(), V::sort()]],
+            samples: if is_store { &["∅", "x = 1, y = 2"] } else { &["∅"] },
+            is_store,
+            ..Sort::opaque::<Self>()
+        }
     }
 
     fn each_part(&self, visit: &mut dyn FnMut(&dyn Syntax)) {

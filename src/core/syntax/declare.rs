@@ -1,4 +1,4 @@
-//! The macros that declare terms and notation.
+//! The macros that declare terms and notation. [`language!`](crate::language!) is built on them.
 
 /// Declares an ordinary enum of terms, with the notation of each constructor.
 ///
@@ -26,6 +26,7 @@ macro_rules! syntax {
         $vis:vis enum $name:ident $(<$generic:ident : $bound:path>)? {
             $($(#[$doc:meta])* $variant:ident $(($($field:ident : $type:ty),+))? = $layout:expr),+ $(,)?
         }
+        $(@declared $declared:expr)?
     ) => {
         $(#[$meta])*
         $vis enum $name $(<$generic: $bound>)? {
@@ -35,6 +36,12 @@ macro_rules! syntax {
         impl $(<$generic: $bound>)? $crate::syntax::Syntax for $name $(<$generic>)? {
             fn forms() -> &'static [$crate::syntax::Form] {
                 $crate::notation! { $($variant $(($($field),+))? = $layout),+ }
+            }
+
+            fn sort() -> $crate::syntax::Sort {
+                use $crate::syntax::Sort;
+                let fields = || vec![$(vec![$($(Sort::behind(|it: &$type| it.itself())),+)?]),+];
+                Sort::of_enum::<Self>(fields, None $(.or(Some($declared)))?)
             }
 
             #[inline]

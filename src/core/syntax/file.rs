@@ -1,7 +1,7 @@
 //! Cutting a file into terms.
 
 use super::ParseError;
-use super::lex::{Position, lex_leniently};
+use super::lex::{Lexicon, Position};
 use crate::limits;
 
 /// A bad term has no parse to say where it ends. It goes on over a line break that has one of
@@ -22,7 +22,17 @@ pub fn parse_each<T>(
     text: &str,
     parse: impl Fn(&str) -> Result<T, ParseError>,
 ) -> impl Iterator<Item = Result<T, ParseError>> {
-    let mut file = File { text, parse, lines: lines(text), next: 0, rereading: Rereading::new() };
+    parse_each_in(&Lexicon::default(), text, parse)
+}
+
+/// The same, except that a language that uses `;` or `#` keeps them.
+pub(crate) fn parse_each_in<'a, T, Parse: Fn(&str) -> Result<T, ParseError>>(
+    lexicon: &Lexicon,
+    text: &'a str,
+    parse: Parse,
+) -> impl Iterator<Item = Result<T, ParseError>> + use<'a, T, Parse> {
+    let mut file =
+        File { text, parse, lines: lines(lexicon, text), next: 0, rereading: Rereading::new() };
     std::iter::from_fn(move || (file.next < file.lines.len()).then(|| file.term()))
 }
 
@@ -57,17 +67,18 @@ struct Line {
     binds: bool,
 }
 
-fn lines(text: &str) -> Vec<Line> {
+fn lines(lexicon: &Lexicon, text: &str) -> Vec<Line> {
     let mut lines: Vec<Line> = Vec::new();
-    for lexeme in lex_leniently(text) {
+    for lexeme in lexicon.lexemes(text) {
         let (start, end, indent) = (lexeme.position, lexeme.span.end, lexeme.indent);
         let binds = is_among(BINDERS, &lexeme.text);
+        let closes = lexeme.text == ";" && !lexicon.claims(";");
         match lines.last_mut().filter(|line| !line.closed) {
-            Some(line) if lexeme.text == ";" => line.closed = true,
-            Some(line) if !lexeme.starts_line => {
+            Some(line) if closes => line.closed = true,
+            Some(line) if !lexeme.starts_line || line.last == ";" || lexeme.text == ";" => {
                 (line.end, line.last, line.binds) = (end, lexeme.text, line.binds || binds);
             }
-            _ if lexeme.text == ";" => {}
+            _ if closes => {}
             _ => {
                 let (first, last) = (lexeme.text.clone(), lexeme.text);
                 lines.push(Line { start, end, indent, closed: false, first, last, binds });

@@ -19,13 +19,19 @@ const SHARED_TERMS: u128 = 1 << 15;
 /// assert_eq!(sums.up_to(3).last(), Some(parse("x + x")?));
 /// # Ok::<(), ParseError>(())
 /// ```
-pub struct Grammar<T>(Vec<Production<T>>);
+pub struct Grammar<T> {
+    productions: Vec<(Rank, Production<T>)>,
+    rank: Rank,
+}
+
+type Rank = (usize, usize);
 
 enum Production<T> {
     Leaf(T, usize),
     Unary(Box<dyn Fn(Rc<T>) -> T>),
     Binary(Box<dyn Fn(Rc<T>, Rc<T>) -> T>),
     Ternary(Box<Ternary<T>>),
+    Of(Space<T>),
 }
 
 type Ternary<T> = dyn Fn(Rc<T>, Rc<T>, Rc<T>) -> T;
@@ -39,7 +45,7 @@ impl<T: Clone + 'static> Default for Grammar<T> {
 impl<T: Clone + 'static> Grammar<T> {
     /// A grammar with no terms.
     pub fn new() -> Self {
-        Grammar(Vec::new())
+        Grammar { productions: Vec::new(), rank: (0, 0) }
     }
 
     /// Adds terms of size 1.
@@ -67,14 +73,27 @@ impl<T: Clone + 'static> Grammar<T> {
         self.with(Production::Ternary(Box::new(build)))
     }
 
+    /// Adds the members of a space, each 1 larger: a constructor whose parts are of other sorts.
+    pub fn of(self, terms: Space<T>) -> Self {
+        self.with(Production::Of(terms))
+    }
+
+    /// The constructors that are added next come after those of a lower rank.
+    #[doc(hidden)]
+    pub fn ranked(self, rank: Rank) -> Self {
+        Grammar { rank, ..self }
+    }
+
     /// Every term of the grammar. Within a size, they follow the order of the constructors.
-    pub fn space(self) -> Space<T> {
+    pub fn space(mut self) -> Space<T> {
+        self.productions.sort_by_key(|(rank, _)| *rank);
+        let productions = self.productions.into_iter().map(|(_, it)| it).collect();
         let sizes = (0..=LARGEST_SIZE).map(|_| OnceCell::new()).collect();
-        Space(Rc::new(Terms { productions: self.0, sizes }))
+        Space(Rc::new(Terms { productions, sizes }))
     }
 
     fn with(mut self, production: Production<T>) -> Self {
-        self.0.push(production);
+        self.productions.push((self.rank, production));
         self
     }
 }
@@ -124,7 +143,7 @@ impl Shape {
     }
 }
 
-impl<T: Clone> Terms<T> {
+impl<T: Clone + 'static> Terms<T> {
     #[inline]
     fn of_size(&self, size: usize) -> &OfSize<T> {
         self.sizes[size].get_or_init(|| {
@@ -132,7 +151,11 @@ impl<T: Clone> Terms<T> {
             let mut shapes = Vec::new();
             for (production, constructor) in self.productions.iter().enumerate() {
                 for sizes in part_sizes(constructor, size) {
-                    let parts: Vec<_> = sizes.iter().map(|&n| (n, self.count(n))).collect();
+                    let count_of = |size| match constructor {
+                        Production::Of(terms) => terms.count(size),
+                        _ => self.count(size),
+                    };
+                    let parts: Vec<_> = sizes.iter().map(|&n| (n, count_of(n))).collect();
                     let terms = parts.iter().map(|part| part.1).fold(1, u128::saturating_mul);
                     if terms > 0 && count < u128::MAX {
                         let indices = count..count.saturating_add(terms);
@@ -151,7 +174,8 @@ impl<T: Clone> Terms<T> {
         let shape = self.of_size(size).shapes.iter().find(|shape| {
             shape.production == production && shape.parts.iter().map(|part| part.0).eq(sizes())
         })?;
-        let offset = parts.iter().fold(0, |high, part| high * self.count(part.size) + part.index);
+        let offset =
+            parts.iter().zip(&shape.parts).fold(0, |high, (part, all)| high * all.1 + part.index);
         Some(Place { size, index: shape.indices.start + offset })
     }
 
@@ -181,13 +205,13 @@ fn part_sizes<T>(production: &Production<T>, size: usize) -> Vec<Vec<usize>> {
     match (production, size.checked_sub(1)) {
         (Production::Leaf(_, own), _) if *own == size => vec![Vec::new()],
         (Production::Leaf(..), _) | (_, None) => Vec::new(),
-        (Production::Unary(_), Some(total)) => ways(total, 1),
+        (Production::Unary(_) | Production::Of(_), Some(total)) => ways(total, 1),
         (Production::Binary(_), Some(total)) => ways(total, 2),
         (Production::Ternary(_), Some(total)) => ways(total, 3),
     }
 }
 
-impl<T: Clone> Numbering<T> for Terms<T> {
+impl<T: Clone + 'static> Numbering<T> for Terms<T> {
     fn count(&self, size: usize) -> u128 {
         self.of_size(size).count
     }
@@ -196,6 +220,7 @@ impl<T: Clone> Numbering<T> for Terms<T> {
         let shape = self.of_size(place.size).shape_of(place.index);
         match &self.productions[shape.production] {
             Production::Leaf(term, _) => term.clone(),
+            Production::Of(terms) => terms.at(shape.split::<1>(place.index)[0]),
             Production::Unary(build) => {
                 let [a] = shape.split(place.index);
                 build(self.subterm(a))
@@ -222,6 +247,11 @@ impl<T: Clone> Numbering<T> for Terms<T> {
         };
         let leaves = (0..self.count(1)).map(|index| Place { size: 1, index });
         let mut found: Vec<Place> = leaves.filter(|leaf| *leaf < place).collect();
+        if let Production::Of(terms) = &self.productions[shape.production] {
+            let simpler = terms.simpler(parts[0]).into_iter();
+            found.extend(simpler.filter_map(|part| self.join(shape.production, &[part])));
+            return found;
+        }
         found.extend(parts);
         for (position, &part) in parts.iter().enumerate() {
             let mut changed = parts.to_vec();

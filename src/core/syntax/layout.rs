@@ -72,18 +72,18 @@ impl Eq for Form {}
 /// A template with a precedence level. Higher levels bind tighter.
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
-    pub(super) template: &'static str,
+    pub(crate) template: &'static str,
     pub(super) typeset: &'static str,
-    pub(super) level: u8,
+    pub(crate) level: u8,
     /// The least level that needs no parentheses in a hole at the start, the middle or the end.
-    pub(super) holes: [u8; 3],
+    pub(crate) holes: [u8; 3],
     pub(super) reaches_right: bool,
     /// Its symbols part whole terms, so the page gives them more room.
     pub(super) spacious: bool,
     pub(super) choose: Option<fn(&[Tree]) -> Layout>,
 }
 
-const ATOM: u8 = u8::MAX;
+pub(crate) const ATOM: u8 = u8::MAX;
 
 const fn layout(template: &'static str, level: u8, holes: [u8; 3]) -> Layout {
     Layout {
@@ -127,6 +127,11 @@ impl Layout {
     /// A layout that depends on the arguments, such as the operator in `f e1 e2`.
     pub const fn chosen_by(choose: fn(&[Tree]) -> Layout) -> Layout {
         Layout { choose: Some(choose), ..closed("") }
+    }
+
+    /// Is read as it stands, but printed in a layout that depends on the arguments.
+    pub const fn printed_by(self, choose: fn(&[Tree]) -> Layout) -> Layout {
+        Layout { choose: Some(choose), ..self }
     }
 
     /// Gives its symbols more room on the page, since they part whole terms.

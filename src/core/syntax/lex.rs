@@ -1,4 +1,4 @@
-//! Cutting text into words, numbers and symbols, the same way for every language.
+//! Cutting text into words, numbers and symbols. A token such as `:=` is symbols that touch.
 
 use super::ParseError;
 use super::spelling::{breaks_line, extend_word, is_invisible, standard, starts_word};
@@ -6,6 +6,8 @@ use crate::limits;
 use std::ops::Range;
 
 const LONG_SYMBOLS: [&str; 6] = ["->", "|>", "|-", "::", "&&", "/\\"];
+/// The starts of comments, and what ends a term in a file.
+const MARKS: [&str; 3] = ["#", "/*", ";"];
 const TAB_WIDTH: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,19 +39,46 @@ pub(crate) struct Position {
     pub column: usize,
 }
 
-pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, ParseError> {
-    let lexemes: Vec<Lexeme> = lex_leniently(text).collect();
-    let error = lexemes.iter().enumerate().find_map(|(index, lexeme)| {
-        let fault = fault(lexeme, lexemes.get(index + 1))?;
-        Some(ParseError::at(text, lexeme.position, fault))
-    });
-    error.map_or(Ok(lexemes), Err)
-}
+/// Those of the lexer's own symbols that would get in the way of a language's tokens.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Lexicon(Vec<&'static str>);
 
-/// Never fails, so that one bad term does not hide the others in its file.
-pub(crate) fn lex_leniently(text: &str) -> impl Iterator<Item = Lexeme> {
-    let mut lexer = Lexer { text, at: Position { offset: 0, line: 1, column: 1 }, indent: None };
-    std::iter::from_fn(move || lexer.lexeme())
+impl Lexicon {
+    /// A parser that is all by hand may look for a long symbol that no template shows.
+    pub(super) fn of(tokens: &[&str], is_declared: bool) -> Lexicon {
+        let any = |test: &dyn Fn(&str) -> bool| tokens.iter().any(|token| test(token));
+        // In `|-1|`, the first two characters are no turnstile.
+        let straddles = |symbol: &&str| {
+            let (first, second) = symbol.split_at(1);
+            is_declared
+                && !tokens.contains(symbol)
+                && any(&|it| it.ends_with(first))
+                && (second == "-" || any(&|it| it.starts_with(second)))
+        };
+        let marks = MARKS.into_iter().filter(|mark| any(&|it| it.contains(mark)));
+        Lexicon(marks.chain(LONG_SYMBOLS.into_iter().filter(straddles)).collect())
+    }
+
+    /// Whether the language has its own use for this symbol.
+    pub(super) fn claims(&self, symbol: &str) -> bool {
+        self.0.contains(&symbol)
+    }
+
+    pub(super) fn lex(&self, text: &str) -> Result<Vec<Lexeme>, ParseError> {
+        let lexemes: Vec<Lexeme> = self.lexemes(text).collect();
+        let error = lexemes.iter().enumerate().find_map(|(index, lexeme)| {
+            let fault = fault(lexeme, lexemes.get(index + 1))?;
+            Some(ParseError::at(text, lexeme.position, fault))
+        });
+        error.map_or(Ok(lexemes), Err)
+    }
+
+    /// Never fails, so that one bad term does not hide the others in its file.
+    pub(crate) fn lexemes<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Lexeme> {
+        let at = Position { offset: 0, line: 1, column: 1 };
+        let mut lexer = Lexer { lexicon: self, text, at, indent: None };
+        std::iter::from_fn(move || lexer.lexeme())
+    }
 }
 
 fn fault(Lexeme { class, text, .. }: &Lexeme, next: Option<&Lexeme>) -> Option<String> {
@@ -71,6 +100,7 @@ fn fault(Lexeme { class, text, .. }: &Lexeme, next: Option<&Lexeme>) -> Option<S
 
 #[derive(Clone, Copy)]
 struct Lexer<'a> {
+    lexicon: &'a Lexicon,
     text: &'a str,
     at: Position,
     /// That of the last lexeme. There is none before the first.
@@ -99,11 +129,11 @@ impl Lexer<'_> {
     }
 
     fn spelling(&mut self) -> Option<(Class, String)> {
-        if self.take_all("/*") {
+        if self.take_own("/*") {
             self.at.offset = self.text.len();
             return Some((Class::Symbol, "/*".to_owned()));
         }
-        if let Some(symbol) = LONG_SYMBOLS.into_iter().find(|symbol| self.take_all(symbol)) {
+        if let Some(symbol) = LONG_SYMBOLS.into_iter().find(|symbol| self.take_own(symbol)) {
             return Some((Class::Symbol, symbol.to_owned()));
         }
         let first = self.take(|_| true)?;
@@ -135,12 +165,12 @@ impl Lexer<'_> {
 
     /// Skips a whole comment, if one comes next.
     fn comment(&mut self, new_line: &mut Option<usize>) -> bool {
-        if self.take_all("#") {
+        if self.take_own("#") {
             while self.take(|c| !breaks_line(c)).is_some() {}
             return true;
         }
         let mut ahead = *self;
-        if !ahead.take_all("/*") {
+        if !ahead.take_own("/*") {
             return false;
         }
         while !ahead.take_all("*/") {
@@ -156,6 +186,10 @@ impl Lexer<'_> {
 
     fn digit(&mut self) -> Option<char> {
         self.take(|c| c.is_ascii_digit())
+    }
+
+    fn take_own(&mut self, symbol: &str) -> bool {
+        !self.lexicon.claims(symbol) && self.take_all(symbol)
     }
 
     fn take_all(&mut self, wanted: &str) -> bool {

@@ -1,14 +1,17 @@
-//! The pieces from which each language's parser is built, on top of [`winnow`].
+//! The pieces of a parser, on top of [`winnow`]: of the one that a grammar gives, and of any by hand.
 //!
 //! Every piece that fails notes what it wanted. The error reports all that was wanted at the
 //! furthest place reached, so a grammar needs no error handling of its own.
 
-use super::lex::{Class, Lexeme, lex};
-use super::{Name, ParseError, Syntax, tree::fits};
+use super::lex::{Class, Lexeme};
+use super::reader::Memory;
+use super::template::Vocabulary;
+use super::{Name, ParseError, Sort, Syntax, tree::fits};
 use crate::limits;
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 use winnow::error::{EmptyError, ErrMode};
 
 pub use winnow::Parser;
@@ -31,11 +34,15 @@ pub struct Notes {
     /// How many forms, and how many parentheses, are open.
     depths: [Cell<usize>; 2],
     /// The most links of chains on any way down through the operand that is being read.
-    links: Cell<usize>,
+    pub(super) links: Cell<usize>,
+    pub(super) memory: RefCell<Memory>,
+    /// The nodes that numerals have stood for.
+    pub(super) spelled_out: Cell<usize>,
+    vocabulary: Rc<Vocabulary>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Wanted {
+pub(super) enum Wanted {
     Token(&'static str),
     Kind(&'static str),
 }
@@ -45,22 +52,34 @@ pub fn whole<T: Syntax>(
     text: &str,
     parser: impl FnOnce(&mut Input) -> Parsed<T>,
 ) -> Result<T, ParseError> {
+    let mut parser = Some(parser);
+    let term = all_of(text, T::sort(), &mut |input| {
+        parser.take().ok_or(ErrMode::Cut(EmptyError))?(input)
+    })?;
+    match fits(&term, limits::NESTING, &mut { limits::GROWN_NODES }) {
+        true => Ok(term),
+        false => Err(ParseError::new(text, 0, too_deep())),
+    }
+}
+
+pub(super) fn all_of<T>(
+    text: &str,
+    sort: Sort,
+    parser: &mut dyn FnMut(&mut Input) -> Parsed<T>,
+) -> Result<T, ParseError> {
     if text.len() > limits::TERM_BYTES {
         let message = format!("a term may be at most {} bytes long", limits::TERM_BYTES);
         return Err(ParseError::new(text, 0, message));
     }
-    let mut lexemes = lex(text)?;
-    lexemes.pop_if(|last| last.text == ";");
-    let notes = Notes::default();
+    let notes = Notes { vocabulary: sort.vocabulary(), ..Notes::default() };
+    let mut lexemes = notes.vocabulary.lexicon.lex(text)?;
+    lexemes.pop_if(|last| last.text == ";" && !notes.vocabulary.ends_in_semicolon);
     let input = &mut Input { input: &lexemes, state: &notes };
-    match parser(input).and_then(|term| end(input).map(|()| term)) {
-        Ok(term) if fits(&term, limits::NESTING, &mut { limits::GROWN_NODES }) => Ok(term),
-        Ok(_) => Err(ParseError::new(text, 0, too_deep())),
-        Err(_) => Err(explain(text, &lexemes, &notes)),
-    }
+    let term = parser(input).and_then(|term| end(input).map(|()| term));
+    term.map_err(|_| explain(text, &lexemes, &notes))
 }
 
-fn too_deep() -> String {
+pub(super) fn too_deep() -> String {
     let (depth, nodes) = (limits::NESTING, limits::GROWN_NODES);
     format!(
         "the term is too large: it may nest {depth} deep and have {nodes} nodes, and a long number counts as many"
@@ -112,7 +131,7 @@ fn one_of(wanted: &[Wanted]) -> String {
     }
 }
 
-fn want(input: &Input, wanted: Wanted) -> Failed {
+pub(super) fn want(input: &Input, wanted: Wanted) -> Failed {
     let left = input.input.len();
     match &mut *input.state.wanted.borrow_mut() {
         Some((furthest, all)) if *furthest <= left => {
@@ -156,7 +175,38 @@ pub fn end(input: &mut Input) -> Parsed<()> {
 pub fn token(spellings: &'static str) -> impl Fn(&mut Input) -> Parsed<()> + Copy {
     move |input| {
         let usual = spellings.split(' ').next().unwrap_or(spellings);
-        next(input, Wanted::Token(usual), |lexeme| is_among(spellings, lexeme).then_some(()))
+        let is_here = spellings.split(' ').any(|spelling| spell(input, spelling));
+        if is_here { Ok(()) } else { Err(want(input, Wanted::Token(usual))) }
+    }
+}
+
+/// Reads the lexemes that spell `token`, which must touch, if they come next.
+pub(super) fn spell(input: &mut Input, mut token: &str) -> bool {
+    for (count, lexeme) in input.input.iter().enumerate() {
+        match token.split_at_checked(lexeme.text.len()) {
+            Some((start, rest))
+                if start.eq_ignore_ascii_case(&lexeme.text) && (count == 0 || lexeme.touches) =>
+            {
+                token = rest
+            }
+            _ => break,
+        }
+        if token.is_empty() {
+            input.input = &input.input[count + 1..];
+            return true;
+        }
+    }
+    false
+}
+
+/// A variable: any word that the grammar does not reserve.
+pub(super) fn variable(input: &mut Input) -> Parsed<Name> {
+    let keywords = &input.state.vocabulary.keywords;
+    match input.input.first() {
+        Some(next) if keywords.iter().any(|word| word.eq_ignore_ascii_case(&next.text)) => {
+            Err(want(input, Wanted::Kind("a variable")))
+        }
+        _ => name("")(input),
     }
 }
 
@@ -245,22 +295,44 @@ pub fn nested<'a, T>(
     what: &'static str,
     mut parser: impl Parser<Input<'a>, T, Failed>,
 ) -> Parsed<T> {
-    let (notes, start) = (input.state, *input);
+    expecting(input, Some(what), &mut |input| parser.parse_next(input))
+}
+
+type Piece<'p, 'a, T> = &'p mut dyn FnMut(&mut Input<'a>) -> Parsed<T>;
+
+pub(super) fn deeper<'a, T>(input: &mut Input<'a>, parser: Piece<'_, 'a, T>) -> Parsed<T> {
     // Parentheses are counted apart, so that `!(!(p))` may go as deep as `!!p`.
-    let depth = &notes.depths[usize::from(upcoming(input, 0) == Some("("))];
+    let depth = &input.state.depths[usize::from(upcoming(input, 0) == Some("("))];
     if depth.get() > limits::NESTING {
         return refuse(input, too_deep());
     }
-    let wanted_before = notes.wanted.borrow().clone();
     depth.set(depth.get() + 1);
-    let result = parser.parse_next(input);
+    let result = parser(input);
     depth.set(depth.get() - 1);
-    let furthest = notes.wanted.borrow().as_ref().map(|(left, _)| *left);
-    if result.is_err() && furthest == Some(start.input.len()) {
+    result
+}
+
+/// If `parser` reads nothing, the error does not mention what it wanted.
+pub(super) fn quietly<'a, T>(input: &mut Input<'a>, parser: Piece<'_, 'a, T>) -> Parsed<T> {
+    let (notes, left) = (input.state, input.input.len());
+    let wanted_before = notes.wanted.borrow().clone();
+    let result = parser(input);
+    if result.is_err()
+        && notes.wanted.borrow().as_ref().is_some_and(|(furthest, _)| *furthest == left)
+    {
         notes.wanted.replace(wanted_before);
-        want(&start, Wanted::Kind(what));
     }
     result
+}
+
+pub(super) fn expecting<'a, T>(
+    input: &mut Input<'a>,
+    what: Option<&'static str>,
+    parser: Piece<'_, 'a, T>,
+) -> Parsed<T> {
+    let (Some(what), start) = (what, *input) else { return deeper(input, parser) };
+    let result = quietly(input, &mut |input| deeper(input, parser));
+    result.inspect_err(|_| drop(want(&start, Wanted::Kind(what))))
 }
 
 /// `inner` between parentheses.
@@ -271,7 +343,7 @@ pub fn parenthesised<'a, T>(
 }
 
 /// Operands with operators between them, grouped to the left. Each operator gives its constructor.
-pub fn chain<'a, T, Build: FnOnce(std::rc::Rc<T>, std::rc::Rc<T>) -> T>(
+pub fn chain<'a, T, Build: FnOnce(Rc<T>, Rc<T>) -> T>(
     input: &mut Input<'a>,
     mut operand: impl Parser<Input<'a>, T, Failed>,
     mut operator: impl Parser<Input<'a>, Build, Failed>,

@@ -52,6 +52,17 @@ impl ParseError {
         ParseError { incomplete: self.incomplete, ..ParseError::at(text, position, self.message) }
     }
 
+    /// The same error, with the message that `hint` gives for it, if it gives one.
+    #[must_use]
+    pub fn reworded(
+        mut self,
+        text: &str,
+        hint: fn(&str, &ParseError) -> Option<String>,
+    ) -> ParseError {
+        self.message = hint(text, &self).unwrap_or(self.message);
+        self
+    }
+
     /// The byte of the text at which it is.
     pub fn offset(&self) -> usize {
         self.offset

@@ -112,7 +112,7 @@ impl Hole {
 }
 
 #[derive(Clone, Copy)]
-enum Piece {
+pub(super) enum Piece {
     Text(&'static str),
     Field(usize),
 }
@@ -187,7 +187,7 @@ fn descend(mark: Option<&[usize]>, index: usize) -> Option<&[usize]> {
 }
 
 /// Braces around anything but a field's name are ordinary text.
-fn pieces(template: &'static str, fields: &[&str]) -> SmallVec<[Piece; 8]> {
+pub(super) fn pieces(template: &'static str, fields: &[&str]) -> SmallVec<[Piece; 8]> {
     let mut pieces = SmallVec::new();
     let (bytes, mut done) = (template.as_bytes(), 0);
     for brace in (0..bytes.len()).filter(|&at| bytes[at] == b'{') {
@@ -212,7 +212,11 @@ impl Token {
         let unprimed = self.text.trim_end_matches('_');
         let stem = unprimed.trim_end_matches(|c: char| c.is_ascii_digit());
         let letter = match stem {
+            "alpha" => "α",
+            "delta" => "Δ",
             "gamma" => "Γ",
+            "mu" => "μ",
+            "rho" => "ρ",
             "op" => "⊙",
             "phi" => "φ",
             "sigma" => "σ",

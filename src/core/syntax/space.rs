@@ -1,6 +1,9 @@
 //! Numbered collections of cases. Any member is built from its number alone, so a check needs no
 //! memory of the others and can be split among threads.
 
+use std::any::{Any, TypeId};
+use std::cell::{LazyCell, RefCell};
+use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -65,6 +68,20 @@ impl<T: 'static> Space<T> {
         Space(Rc::new(Drawing(Union(self, likely))))
     }
 
+    /// The space of a sort, made when it is first needed and then kept, so that the spaces of
+    /// several sorts can refer to each other.
+    #[doc(hidden)]
+    pub fn later(make: fn() -> Space<T>) -> Space<T> {
+        thread_local! {
+            static MADE: RefCell<HashMap<TypeId, Box<dyn Any>>> = RefCell::default();
+        }
+        let fresh = || Space(Rc::new(Later(LazyCell::new(make))));
+        MADE.with_borrow_mut(|made| {
+            let kept = made.entry(TypeId::of::<T>()).or_insert_with(|| Box::new(fresh()));
+            kept.downcast_ref().cloned().unwrap_or_else(fresh)
+        })
+    }
+
     /// How many members have exactly this size, or `u128::MAX` if there are more than that.
     pub fn count(&self, size: usize) -> u128 {
         if size > LARGEST_SIZE { 0 } else { self.0.count(size) }
@@ -117,6 +134,22 @@ impl<T: Clone> Numbering<T> for Finite<T> {
 
     fn simpler(&self, place: Place) -> Vec<Place> {
         (0..place.index.min(8)).map(|index| Place { size: 0, index }).collect()
+    }
+}
+
+struct Later<T>(LazyCell<Space<T>>);
+
+impl<T: 'static> Numbering<T> for Later<T> {
+    fn count(&self, size: usize) -> u128 {
+        self.0.count(size)
+    }
+
+    fn at(&self, place: Place) -> T {
+        self.0.at(place)
+    }
+
+    fn simpler(&self, place: Place) -> Vec<Place> {
+        self.0.simpler(place)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The one shape that every term, pattern and judgment takes when it is shown.
 
-use super::Form;
+use super::{Form, Sort};
 use crate::limits;
 use std::hash::Hash;
 
@@ -28,6 +28,15 @@ pub trait Syntax: 'static {
         Self: Sized,
     {
         &[]
+    }
+
+    /// How to read and build it, and the sorts inside it.
+    #[doc(hidden)]
+    fn sort() -> Sort
+    where
+        Self: Sized,
+    {
+        Sort::opaque::<Self>()
     }
 
     /// Its text, in the language's notation.

@@ -1,74 +1,86 @@
 //! Booleans and natural numbers: [`bool`](super::bool) with `0`, `succ`, `pred` and `iszero`.
 
-mod measures;
-mod parse;
-mod rules;
 mod stages;
-mod syntax;
-mod variants;
 
-pub use measures::{constants, depth, size, subterms};
-pub use parse::parse;
-pub use rules::{Big, Step};
-pub use stages::{IsTerm, in_stage, next_stage, stage};
-pub use syntax::{Term, is_numeric, is_value, terms};
+pub use stages::{in_stage, next_stage, stage, subterms};
 
-use crate::prelude::*;
-use crate::semantics::{Production, ProofTree, RuleSet, Variant, WhyNot};
+use crate::declare::*;
+use std::collections::BTreeSet;
 
-/// The rules of `arith`.
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct Semantics {
-    /// `t → t'`
-    pub step: Rules<Step>,
-    /// `t ⇓ v`
-    pub big: Rules<Big>,
-    /// `t ∈ 𝒯`
-    pub term: Rules<IsTerm>,
-}
+language! {
+    "arith": "booleans and natural numbers" extends super::bool;
 
-impl Language for Semantics {
-    const NAME: &str = "arith";
-    const ABOUT: &str = "booleans and natural numbers";
-    const LETTER: &str = "t";
+    // ANCHOR: terms
+    #[derive(PartialOrd, Ord)]
+    pub enum Term {
+        Zero = "0" or "zero" or (numeral(Zero, Succ)),
+        Succ(t1) = tight(1, "succ {t1}"),
+        Pred(t1) = tight(1, "pred {t1}"),
+        IsZero(t1) = tight(1, "iszero {t1}"),
+    }
+    pub subset is_value = nv;
+    pub subset is_numeric as nv, "numeric" = Zero | Succ(nv);
+    // ANCHOR_END: terms
 
-    type State = Term;
-    type Step = Step;
+    // ANCHOR: step
+    judgment step {
+        "E-Succ"       (t1 => t1_)          : Succ(t1)          => Succ(t1_);
 
-    fn standard() -> Self {
-        Semantics { step: rules::step(), big: rules::big(), term: stages::term() }
+        "E-PredZero"                        : Pred(Zero)        => Zero;
+        "E-PredSucc"   (if is_numeric(nv1)) : Pred(Succ(nv1))   => nv1;
+        "E-Pred"       (t1 => t1_)          : Pred(t1)          => Pred(t1_);
+
+        "E-IsZeroZero"                      : IsZero(Zero)      => True;
+        "E-IsZeroSucc" (if is_numeric(nv1)) : IsZero(Succ(nv1)) => False;
+        "E-IsZero"     (t1 => t1_)          : IsZero(t1)        => IsZero(t1_);
+    }
+    // ANCHOR_END: step
+
+    judgment big {
+        "B-Succ"       (t1 => nv1)       (if is_numeric(nv1)) : Succ(t1)   => Succ(nv1);
+        "B-PredZero"   (t1 => Zero)                           : Pred(t1)   => Zero;
+        "B-PredSucc"   (t1 => Succ(nv1)) (if is_numeric(nv1)) : Pred(t1)   => nv1;
+        "B-IsZeroZero" (t1 => Zero)                           : IsZero(t1) => True;
+        "B-IsZeroSucc" (t1 => Succ(nv1)) (if is_numeric(nv1)) : IsZero(t1) => False;
     }
 
-    fn step(&self) -> &Rules<Step> {
-        &self.step
+    judgment term: IsTerm = "{t} ∈ 𝒯" {
+        "Term-True"                  : True;
+        "Term-False"                 : False;
+        "Term-Zero"                  : Zero;
+        "Term-Succ"   (t1)           : Succ(t1);
+        "Term-Pred"   (t1)           : Pred(t1);
+        "Term-IsZero" (t1)           : IsZero(t1);
+        "Term-If"     (t1) (t2) (t3) : If(t1, t2, t3);
     }
 
-    fn rule_sets(&mut self) -> Vec<&mut dyn RuleSet> {
-        vec![&mut self.step, &mut self.big, &mut self.term]
+    // ANCHOR: measures
+    /// The constants that occur in `t`.
+    pub fn constants(t) -> BTreeSet<Term> = "Const({t})" {
+        True | False | Zero => only(t);
+        Succ(t1) | Pred(t1) | IsZero(t1) => constants(t1);
+        If(t1, t2, t3) => union(union(constants(t1), constants(t2)), constants(t3));
     }
 
-    fn parse(text: &str) -> Result<Term, ParseError> {
-        parse(text)
+    /// The number of nodes in `t`.
+    pub fn size(t) -> usize {
+        True | False | Zero => 1;
+        Succ(t1) | Pred(t1) | IsZero(t1) => size(t1) + 1;
+        If(t1, t2, t3) => size(t1) + size(t2) + size(t3) + 1;
     }
 
-    fn states() -> Space<Term> {
-        terms()
+    /// The number of nodes on the longest way from the root of `t` to a constant.
+    pub fn depth(t) -> usize {
+        True | False | Zero => 1;
+        Succ(t1) | Pred(t1) | IsZero(t1) => depth(t1) + 1;
+        If(t1, t2, t3) => depth(t1).max(depth(t2)).max(depth(t3)) + 1;
     }
+    // ANCHOR_END: measures
 
-    fn grammar() -> Vec<Production> {
-        syntax::grammar()
-    }
-
-    fn variants() -> Vec<Variant<Self>> {
-        variants::all()
-    }
-
-    fn derive(&self, judgment: &str, t: &Term) -> Option<Result<Vec<ProofTree>, WhyNot>> {
-        match judgment {
-            Big::NAME => Some(self.big.explain(t)),
-            IsTerm::NAME => Some(self.term.explain(t)),
-            _ => None,
-        }
-    }
+    variant "pred-any": "E-PredSucc takes any term."
+        "E-PredSucc" : Pred(Succ(t1)) => t1;
+    variant "iszero-any": "E-IsZeroSucc does not look at the argument."
+        "E-IsZeroSucc" : IsZero(t1) => False;
+    variant "looping": "E-PredZero asks for the predecessor of 0 again."
+        "E-PredZero" : Pred(Zero) => Pred(Zero);
 }

@@ -1,31 +1,14 @@
-//! Two more definitions of the set of terms: by inference rules, and in stages.
+//! The set of terms, defined in stages.
 
 use super::Term::{self, *};
-use super::subterms;
 use crate::prelude::*;
 
-/// The judgment `t ∈ 𝒯`.
-#[derive(Clone)]
-pub struct IsTerm;
-
-impl Judgment for IsTerm {
-    type Context = ();
-    type Input = Term;
-    type Output = ();
-
-    const NAME: &str = "term";
-    const LAYOUT: &str = "{input} ∈ 𝒯";
-}
-
-pub(super) fn term() -> Rules<IsTerm> {
-    rules! { for IsTerm;
-        "Term-True"                  : True;
-        "Term-False"                 : False;
-        "Term-Zero"                  : Zero;
-        "Term-Succ"   (t1)           : Succ(t1);
-        "Term-Pred"   (t1)           : Pred(t1);
-        "Term-IsZero" (t1)           : IsZero(t1);
-        "Term-If"     (t1) (t2) (t3) : If(t1, t2, t3);
+/// The immediate subterms of `t`, from left to right.
+pub fn subterms(t: &Term) -> Vec<&Term> {
+    match t {
+        True | False | Zero => vec![],
+        Succ(t1) | Pred(t1) | IsZero(t1) => vec![t1],
+        If(t1, t2, t3) => vec![t1, t2, t3],
     }
 }
 

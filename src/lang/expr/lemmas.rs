@@ -1,28 +1,28 @@
 //! What the lemmas about `→*` speak of and build.
 
 use super::{Env, Expr, Step};
-use crate::prelude::*;
+use crate::declare::*;
 use num_traits::CheckedDiv;
 
-syntax! {
+language! {
     /// One of the four operators, for statements that treat them alike.
-    #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-    pub enum Operator {
-        /// `+`
-        Add = closed("+"),
-        /// `-`
-        Sub = closed("-"),
-        /// `*`
-        Mul = closed("*"),
-        /// `/`
-        Div = closed("/"),
+    pub enum Operator as op {
+        Add = "+",
+        Sub = "-",
+        Mul = "*",
+        Div = "/",
+    }
+
+    e: Expr;
+
+    /// An expression with a hole in place of one operand.
+    pub enum Context as c {
+        Left(op, e2) = tight(1, "□ {op} {e2}"),
+        Right(e1, op) = tight(1, "{e1} {op} □"),
     }
 }
 
 impl Operator {
-    /// All four.
-    pub const ALL: [Operator; 4] = [Self::Add, Self::Sub, Self::Mul, Self::Div];
-
     /// The expression `e1 ⊙ e2`.
     pub fn join(self, e1: &Expr, e2: &Expr) -> Expr {
         let build = match self {
@@ -52,17 +52,6 @@ impl Operator {
             Self::Mul => ["E-MulL", "E-MulR", "E-Mul"],
             Self::Div => ["E-DivL", "E-DivR", "E-Div"],
         }
-    }
-}
-
-syntax! {
-    /// An expression with a hole in place of one operand.
-    #[derive(Clone, PartialEq, Eq, Hash)]
-    pub enum Context {
-        /// The hole is on the left.
-        Left(op: Operator, e2: Expr) = tight(1, "□ {op} {e2}"),
-        /// The hole is on the right.
-        Right(e1: Expr, op: Operator) = tight(1, "{e1} {op} □"),
     }
 }
 

@@ -1,65 +1,43 @@
-//! Tournaments of rock, paper, scissors.
+//! Tournaments of rock, paper, scissors. The rules use the game's [`Table`] until
+//! [`Rules::under`] gives them another.
 
-mod parse;
-mod rules;
-mod syntax;
 mod table;
-mod variants;
 
-pub use parse::parse;
-pub use rules::{Big, Step};
-pub use syntax::{Hand, Tournament, tournaments};
 pub use table::Table;
 
-use crate::prelude::*;
-use crate::semantics::{Production, ProofTree, RuleSet, Variant, WhyNot};
+use crate::declare::*;
 
-/// The rules of `janken`. They use the game's [`Table`] until [`Rules::under`] gives another.
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct Semantics {
-    /// `e ↦ e'`
-    pub step: Rules<Step>,
-    /// `e ⇓ v`
-    pub big: Rules<Big>,
-}
+language! {
+    "janken": "tournaments of rock, paper, scissors";
 
-impl Language for Semantics {
-    const NAME: &str = "janken";
-    const ABOUT: &str = "tournaments of rock, paper, scissors";
+    // ANCHOR: terms
+    pub enum Hand as v {
+        Rock = "Rock",
+        Paper = "Paper",
+        Scissors = "Scissors",
+    }
+    pub enum Tournament as e, "a hand or `Play`" in tournaments {
+        Value(v) = "{v}",
+        Play(e1, e2) = tight(1, "Play {e1} {e2}"),
+    }
+    // ANCHOR_END: terms
 
-    type State = Tournament;
-    type Step = Step;
+    table: Table;
+    fn winner(table, v1, v2) -> v = "match({v1}, {v2})" { table.winner(*v1, *v2) }
 
-    fn standard() -> Self {
-        Semantics { step: rules::step(), big: rules::big() }
+    judgment step: Step = "{e} ↦ {e}" under table until Value(v) {
+        "Play-L" (e1 => e1_) : Play(e1, e2)        => Play(e1_, e2);
+        "Play-R" (e2 => e2_) : Play(Value(v1), e2) => Play(Value(v1), e2_);
+        "Play" : table |- Play(Value(v1), Value(v2)) => Value(winner(table, v1, v2));
     }
 
-    fn step(&self) -> &Rules<Step> {
-        &self.step
+    judgment big: Big = "{e} ⇓ {v}" under table {
+        "B-Rock"     : Value(Rock)     => Rock;
+        "B-Paper"    : Value(Paper)    => Paper;
+        "B-Scissors" : Value(Scissors) => Scissors;
+        "B-Play" (e1 => v1) (e2 => v2) : table |- Play(e1, e2) => winner(table, v1, v2);
     }
 
-    fn rule_sets(&mut self) -> Vec<&mut dyn RuleSet> {
-        vec![&mut self.step, &mut self.big]
-    }
-
-    fn parse(text: &str) -> Result<Tournament, ParseError> {
-        parse(text)
-    }
-
-    fn states() -> Space<Tournament> {
-        tournaments()
-    }
-
-    fn grammar() -> Vec<Production> {
-        vec![Production::of::<Hand>("v"), Production::of::<Tournament>("e")]
-    }
-
-    fn variants() -> Vec<Variant<Self>> {
-        variants::all()
-    }
-
-    fn derive(&self, judgment: &str, e: &Tournament) -> Option<Result<Vec<ProofTree>, WhyNot>> {
-        (judgment == Big::NAME).then(|| self.big.explain(e))
-    }
+    variant "swapped": "Play looks up the two hands in the other order."
+        "Play" : table |- Play(Value(v1), Value(v2)) => Value(winner(table, v2, v1));
 }

@@ -1,82 +1,84 @@
 //! A machine with two stacks that evaluates the expressions of [`rewrite`](super::rewrite).
 
-mod cases;
 mod parse;
-mod rules;
-mod syntax;
-mod variants;
+mod stacks;
 
-pub use cases::states;
 pub use parse::parse;
-pub use rules::{Step, step};
-pub use syntax::{Item, Stack, State, tau};
+pub use stacks::{Stack, states};
 
-use super::rewrite::{Algebra, Checkable, Free, Integers};
-use crate::prelude::*;
-use crate::semantics::{Production, RuleSet, Variant};
-use crate::syntax::parse::whole;
-use crate::syntax::{Kind, Tree};
+use super::rewrite::{Algebra, Checkable, Exp, Exp::*, Free, Integers, sigma};
+use crate::declare::*;
+use Stack::*;
 
-/// The rules of `machine`.
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct Semantics<Alg: Algebra = Integers> {
-    /// `A, B → A', B'`
-    pub step: Rules<Step<Alg>>,
+language! {
+    "machine": "integer expressions, run on a control stack and a value stack";
+    generic Alg: Algebra = Integers where Checkable;
+
+    e: Exp<Alg>;
+    v: Alg::Val;
+    f: Alg::Op;
+    A: Stack<Item<Alg>>;
+    B: Stack<Alg::Val>;
+
+    /// A piece of work on the control stack.
+    pub enum Item as i {
+        Term(e) = "{e}",
+        Op(f) = "{f}",
+    }
+    pub enum State as s {
+        Stacks(A, B) = "{A}, {B}",
+    }
+
+    fn phi(f, v1, v2) = "φ({f}, {v1}, {v2})";
+    fn sigma(e) = "σ({e})";
+
+    // ANCHOR: rules
+    judgment step: Step = "{s} → {s}" until Stacks(Nil, Cons(v, Nil)) {
+        "M-Value"  : Stacks(Cons(Term(Val(v)), A), B)
+                  => Stacks(A, Cons(v, B));
+        "M-Unfold" : Stacks(Cons(Term(App(f, e1, e2)), A), B)
+                  => Stacks(Cons(Term(e2), Cons(Term(e1), Cons(Op(f), A))), B);
+        "M-Apply"  : Stacks(Cons(Op(f), A), Cons(v1, Cons(v2, B)))
+                  => Stacks(A, Cons(Alg::phi(f, v1, v2), B));
+    }
+    // ANCHOR_END: rules
+
+    // ANCHOR: tau
+    /// The weight of a control stack.
+    pub fn tau(A) -> usize = "τ({A})" {
+        Nil => 0;
+        Cons(Term(e), A) => sigma(e) + tau(A);
+        Cons(Op(f), A) => 1 + tau(A);
+    }
+    // ANCHOR_END: tau
+
+    parse = |text| whole(text, parse::state);
+    states = states;
+    grammar = stacks::grammar::<Alg>;
+    result = |state: &State<Alg>| state.answer().map_or_else(|| state.tree(), Syntax::tree);
+    stacks = stacks::shown;
+
+    variant "left-first": "M-Unfold pushes the left operand above the right."
+        "M-Unfold" : Stacks(Cons(Term(App(f, e1, e2)), A), B)
+                  => Stacks(Cons(Term(e1), Cons(Term(e2), Cons(Op(f), A))), B);
+    variant "either-order": "Either operand may go on top."
+        "M-UnfoldLeft" : Stacks(Cons(Term(App(f, e1, e2)), A), B)
+                      => Stacks(Cons(Term(e1), Cons(Term(e2), Cons(Op(f), A))), B);
+    variant "forgetful": "M-Apply loses the values beneath its operands."
+        "M-Apply" : Stacks(Cons(Op(f), A), Cons(v1, Cons(v2, B)))
+                 => Stacks(A, Cons(Alg::phi(f, v1, v2), Nil));
+    variant "shortcut": "An operation on two values may be done in one step."
+        "M-Shortcut" : Stacks(Cons(Term(App(f, Val(v1), Val(v2))), A), B)
+                    => Stacks(A, Cons(Alg::phi(f, v1, v2), B));
+    variant "refold": "M-Unfold may be undone."
+        "M-Refold" : Stacks(Cons(Term(e2), Cons(Term(e1), Cons(Op(f), A))), B)
+                  => Stacks(Cons(Term(App(f, e1, e2)), A), B);
 }
 
 /// What a claim is about: the same rules over the integers and over the free algebra.
 pub type Both = (Semantics<Integers>, Semantics<Free>);
 
-impl<Alg: Checkable> Language for Semantics<Alg> {
-    const NAME: &str = "machine";
-    const ABOUT: &str = "integer expressions, run on a control stack and a value stack";
-    const LETTER: &str = "s";
-
-    type State = State<Alg>;
-    type Step = Step<Alg>;
-
-    fn standard() -> Self {
-        Semantics { step: step() }
-    }
-
-    fn step(&self) -> &Rules<Step<Alg>> {
-        &self.step
-    }
-
-    fn rule_sets(&mut self) -> Vec<&mut dyn RuleSet> {
-        vec![&mut self.step]
-    }
-
-    fn parse(text: &str) -> Result<State<Alg>, ParseError> {
-        whole(text, parse::state)
-    }
-
-    fn states() -> Space<State<Alg>> {
-        states()
-    }
-
-    fn grammar() -> Vec<Production> {
-        let meta = |name: &str| Tree::leaf(Kind::Meta, name);
-        let stack = |letter: &str, tops: &[&str]| {
-            let cons = &Stack::<Alg::Val>::forms()[1];
-            let pushes = tops.iter().map(|top| Tree::Node(cons, vec![meta(top), meta(letter)]));
-            let alternatives = [Stack::<Alg::Val>::Nil.tree()].into_iter().chain(pushes).collect();
-            Production::new(letter, alternatives)
-        };
-        vec![stack("A", &["e", "f"]), stack("B", &["v"]), Production::of::<State<Alg>>("s")]
-    }
-
-    fn variants() -> Vec<Variant<Self>> {
-        variants::all()
-    }
-
-    fn result(state: &State<Alg>) -> Tree {
-        state.answer().map_or_else(|| state.tree(), Syntax::tree)
-    }
-
-    fn stacks(State::Stacks(a, b): &State<Alg>) -> Vec<(&'static str, Vec<Tree>)> {
-        let (control, values) = (a.iter().map(Syntax::tree), b.iter().map(Syntax::tree));
-        vec![("control", control.collect()), ("values", values.collect())]
-    }
+/// The three rules, over any algebra.
+pub fn step<Alg: Algebra>() -> Rules<Step<Alg>> {
+    Step::rules()
 }

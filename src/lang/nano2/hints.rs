@@ -1,7 +1,7 @@
 //! Why a term is stuck, for a reader who knows the lambda calculus or another language.
 
 use super::Expr::{self, *};
-use crate::lang::nano1::parse::NO_CONDITIONAL;
+use crate::lang::nano1::hints::NO_CONDITIONAL;
 use crate::semantics::Sentence;
 use crate::syntax::Syntax;
 

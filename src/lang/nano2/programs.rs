@@ -9,18 +9,6 @@ const NAMES: [&str; 2] = ["x", "y"];
 /// No closed term of fewer than nine nodes needs a fourth name.
 const BINDERS: [&str; 3] = ["x", "y", "z"];
 
-/// Every expression built from 1, `x` and `y`, closed or not.
-pub fn expressions() -> Space<Expr> {
-    let grammar = Grammar::new().leaves([one()]).leaves(NAMES.map(|x| Var(x.into())));
-    let with_binders = |grammar: Grammar<Expr>, x: Name| {
-        let parameter = x.clone();
-        grammar
-            .binary(move |e1, e2| Let(x.clone(), e1, e2))
-            .unary(move |e| Abs(parameter.clone(), e))
-    };
-    NAMES.map(Name::from).into_iter().fold(grammar.binary(Add).binary(App), with_binders).space()
-}
-
 /// The closed terms built from 1, `x`, `y` and `z`. A binder shadows a name in scope or takes the
 /// next unused one, which loses only renamings.
 pub fn programs() -> Space<Expr> {

@@ -1,24 +1,43 @@
 //! The two algebras over which claims are checked.
 
-use super::Algebra;
-use crate::prelude::*;
+use crate::declare::*;
+use crate::syntax::Phrase;
+use std::hash::Hash;
+
+// ANCHOR: algebra
+/// Some values, some operations, and what the operations mean.
+pub trait Algebra: Clone + Eq + Hash + 'static {
+    /// The values.
+    type Val: Phrase;
+    /// The operations.
+    type Op: Phrase;
+
+    /// φ: the result of `f` on two values.
+    fn phi(f: &Self::Op, v1: &Self::Val, v2: &Self::Val) -> Self::Val;
+}
+// ANCHOR_END: algebra
+
+language! {
+    /// An operation on integers.
+    pub enum Operator as op {
+        Add = "+",
+        Sub = "-",
+        Mul = "*",
+    }
+
+    a: Name;
+    f: Name;
+
+    /// A value of the free algebra: a name, or whatever `f` makes of two values.
+    pub enum Record as v {
+        Atom(a) = "{a}",
+        Applied(f, v1, v2) = "⟨{f} {v1} {v2}⟩",
+    }
+}
 
 /// The integers with `+`, `-` and `*`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Integers;
-
-syntax! {
-    /// An operation on integers.
-    #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-    pub enum Operator {
-        /// `+`
-        Add = closed("+"),
-        /// `-`
-        Sub = closed("-"),
-        /// `*`
-        Mul = closed("*"),
-    }
-}
 
 // ANCHOR: integers
 impl Algebra for Integers {
@@ -38,17 +57,6 @@ impl Algebra for Integers {
 /// The free algebra, in which φ computes nothing and only records what it was given.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Free;
-
-syntax! {
-    /// A value of the free algebra.
-    #[derive(Clone, PartialEq, Eq, Hash)]
-    pub enum Record {
-        /// A value of which nothing is known but its name.
-        Atom(a: Name) = closed("{a}"),
-        /// Whatever `f` makes of two values.
-        Applied(f: Name, v1: Rc<Record>, v2: Rc<Record>) = closed("⟨{f} {v1} {v2}⟩"),
-    }
-}
 
 // ANCHOR: free
 impl Algebra for Free {

@@ -29,7 +29,7 @@ impl Checkable for Integers {
     }
 
     fn operations() -> Vec<Operator> {
-        vec![Operator::Add, Operator::Sub, Operator::Mul]
+        Operator::ALL.into()
     }
 }
 

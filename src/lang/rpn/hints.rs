@@ -1,10 +1,10 @@
 //! Why a program fails, in a calculator's terms.
 
-use super::Big;
 use super::Program::{self, *};
 use super::State::{self, At};
 use super::Symbol::*;
-use crate::semantics::{ProofTree, Rules, Sentence, WhyNot};
+use super::{Big, Semantics, Stack};
+use crate::semantics::{Explained, Rules, Sentence, WhyNot};
 use crate::syntax::Syntax;
 
 pub(super) const INFIX: &str =
@@ -24,8 +24,24 @@ pub(super) fn stuck(state: &State) -> Option<Sentence> {
     Some(hint.into())
 }
 
+pub(super) fn unfinished(xs: &Program) -> Option<Sentence> {
+    let hint = "a program must leave exactly one number on the stack";
+    (*xs == Empty).then(|| Sentence::default().say(hint))
+}
+
+/// The other judgments are about a state's program, and the height of its stack.
+pub(super) fn derive(rpn: &Semantics, judgment: &str, At(s, xs): &State) -> Option<Explained> {
+    let derived = match judgment {
+        "ok" => rpn.ok.under(s.height()).explain(xs),
+        "big" if *s == Stack::Nil => explain_big(&rpn.big, xs),
+        "big" => Err(WhyNot::because(needs_a_program(xs))),
+        _ => return None,
+    };
+    Some(derived.map_err(|why| mention_infix(why, xs)))
+}
+
 /// Adds the likely cause to the reason why a program such as `1 + 2` has no derivation.
-pub(super) fn mention_infix(mut why: WhyNot, xs: &Program) -> WhyNot {
+fn mention_infix(mut why: WhyNot, xs: &Program) -> WhyNot {
     if matches!(xs, Cons(Num(_), rest) if alternates(rest)) {
         why.summary = why.summary.say(": ").say(INFIX);
     }
@@ -34,7 +50,7 @@ pub(super) fn mention_infix(mut why: WhyNot, xs: &Program) -> WhyNot {
 
 /// A program fails where its shortest failing prefix does. Finding that by bisection saves doing
 /// the arithmetic before it once more for each symbol after it.
-pub(super) fn explain_big(big: &Rules<Big>, xs: &Program) -> Result<Vec<ProofTree>, WhyNot> {
+fn explain_big(big: &Rules<Big>, xs: &Program) -> Explained {
     let length = xs.symbols().count();
     let prefix = |n: usize| Program::of(xs.symbols().take(n).cloned()).backwards();
     if big.holds(&prefix(length)) {
@@ -47,7 +63,7 @@ pub(super) fn explain_big(big: &Rules<Big>, xs: &Program) -> Result<Vec<ProofTre
     })
 }
 
-pub(super) fn needs_a_program(xs: &Program) -> Sentence {
+fn needs_a_program(xs: &Program) -> Sentence {
     Sentence::default()
         .say("the big-step rules take a program and no stack, as in ")
         .show(xs.tree())

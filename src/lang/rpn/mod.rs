@@ -1,94 +1,99 @@
 //! A calculator for reverse Polish notation, in which `1 3 2 + -` means `1 - (3 + 2)`.
 
-mod compile;
 mod hints;
 mod lemmas;
+mod lists;
 mod parse;
-mod rules;
-mod syntax;
-mod variants;
 
 pub use super::expr::Operator;
-pub use compile::{compilable, compile};
 pub use lemmas::append;
+pub use lists::{Backwards, compilable, programs, stacks, states, symbols};
 pub use parse::{parse, parse_program};
-pub use rules::{Big, Step, WellFormed};
-pub use syntax::{Backwards, Program, Stack, State, Symbol, programs, stacks, states, symbols};
 
-use crate::prelude::*;
-use crate::semantics::{Production, ProofTree, RuleSet, Variant, WhyNot};
-use crate::syntax::Tree;
+use super::expr::Expr::{self, Const, Var};
+use crate::declare::*;
+use {Backwards::*, Operator::Div};
 
-/// The rules of `rpn`.
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct Semantics {
-    /// `s ⊢ xs ↦ s' ⊢ xs'`
-    pub step: Rules<Step>,
-    /// `xs ⇓ s`
-    pub big: Rules<Big>,
-    /// `h ⊢ xs Ok`, at height 0 until [`Rules::under`] gives it another.
-    pub ok: Rules<WellFormed>,
-}
+language! {
+    "rpn": "a stack calculator for reverse Polish notation";
 
-impl Language for Semantics {
-    const NAME: &str = "rpn";
-    const ABOUT: &str = "a stack calculator for reverse Polish notation";
-    const LETTER: &str = "sigma";
+    n: BigUint in [0, 1, 2];
+    q: BigRational;
+    h: usize;
+    op: Operator;
 
-    type State = State;
-    type Step = Step;
-
-    fn standard() -> Self {
-        Semantics { step: rules::step(), big: rules::big(), ok: rules::ok() }
+    pub enum Symbol as x {
+        Num(n) = "{n}",
+        Op(op) = "{op}",
+    }
+    pub enum Program as xs {
+        Empty = "ε",
+        Cons(x, xs) = right(1, "{x} {xs}").printed_by(lists::cons),
+    }
+    pub enum Stack as s {
+        Nil = "∘" or "o" or "◦" or "○",
+        Push(q, s) = right(1, "{q} ▷ {s}") or "|>" or "⊳" or "▹",
+    }
+    pub enum State as sigma {
+        At(s, xs) = "{s} ⊢ {xs}",
     }
 
-    fn step(&self) -> &Rules<Step> {
-        &self.step
+    judgment step: Step = "{sigma} ↦ {sigma}" until At(Push(q, Nil), Empty) hint hints::stuck {
+        "SS-Num" : At(s, Cons(Num(n), xs)) => At(Push(rational(n), s), xs);
+        "SS-Op" (let Some(q) = apply(b, op, a))
+            : At(Push(a, Push(b, s)), Cons(Op(op), xs)) => At(Push(q, s), xs);
     }
 
-    fn rule_sets(&mut self) -> Vec<&mut dyn RuleSet> {
-        vec![&mut self.step, &mut self.big, &mut self.ok]
+    judgment big: Big = "{xs: Backwards} ⇓ {s}" {
+        "BS-Empty"         : Start            => Nil;
+        "BS-Num" (xs => s) : Snoc(xs, Num(n)) => Push(rational(n), s);
+        "BS-Op" (xs => Push(a, Push(b, s))) (let Some(q) = apply(b, op, a))
+            : Snoc(xs, Op(op)) => Push(q, s);
     }
 
-    fn parse(text: &str) -> Result<State, ParseError> {
-        parse(text)
+    /// The program suits a stack of height `h`.
+    judgment ok: WellFormed = "{h} ⊢ {xs} Ok" hint hints::unfinished {
+        "Empty"                           : 1 |- Empty;
+        "Num" ((h + 1) |- xs)             : h |- Cons(Num(n), xs);
+        "Op" (if *h >= 2) ((h - 1) |- xs) : h |- Cons(Op(op), xs);
     }
 
-    fn states() -> Space<State> {
-        states()
+    // ANCHOR: compile
+    /// `e` in postfix, unless it has a variable or a constant that is not a natural number.
+    pub fn compile(e: Expr) -> Option<Program> {
+        Const(q) => Cons(Num(natural(q)?), Empty);
+        Var(x) => None;
+        Expr::Add(e1, e2) => postfix(compile(e1)?, compile(e2)?, Operator::Add);
+        Expr::Sub(e1, e2) => postfix(compile(e1)?, compile(e2)?, Operator::Sub);
+        Expr::Mul(e1, e2) => postfix(compile(e1)?, compile(e2)?, Operator::Mul);
+        Expr::Div(e1, e2) => postfix(compile(e1)?, compile(e2)?, Operator::Div);
+    }
+    // ANCHOR_END: compile
+
+    fn apply(q1, op, q2) -> Option<BigRational> = "{q1} {op} {q2}" { op.apply(q1, q2) }
+    fn rational(n) -> q = "{n}" { BigInt::from(n.clone()).into() }
+    fn natural(q) -> Option<BigUint> = "{q}" { q.numer().to_biguint().filter(|_| q.is_integer()) }
+    fn zero() -> q = "0" { BigRational::default() }
+    fn postfix(xs1, xs2, op) -> xs = "{xs1} {xs2} {op}" {
+        Program::of(xs1.symbols().chain(xs2.symbols()).cloned().chain([Symbol::Op(*op)]))
     }
 
-    fn grammar() -> Vec<Production> {
-        vec![
-            Production::of::<Operator>("op"),
-            Production::of::<Symbol>("x"),
-            Production::of::<Program>("xs"),
-            Production::of::<Stack>("s"),
-            Production::of::<State>(Self::LETTER),
-        ]
-    }
+    parse = parse;
+    states = states;
+    derive = hints::derive;
+    result = |state: &State| state.answer().map_or_else(|| state.tree(), Syntax::tree);
+    stacks = |State::At(s, _): &State| vec![("stack", s.numbers().map(Syntax::tree).collect())];
 
-    fn variants() -> Vec<Variant<Self>> {
-        variants::all()
-    }
-
-    fn derive(&self, judgment: &str, state: &State) -> Option<Result<Vec<ProofTree>, WhyNot>> {
-        let State::At(s, xs) = state;
-        let derived = match judgment {
-            WellFormed::NAME => self.ok.under(s.height()).explain(xs),
-            Big::NAME if *s == Stack::Nil => hints::explain_big(&self.big, xs),
-            Big::NAME => Err(WhyNot::because(hints::needs_a_program(xs))),
-            _ => return None,
-        };
-        Some(derived.map_err(|why| hints::mention_infix(why, xs)))
-    }
-
-    fn result(state: &State) -> Tree {
-        state.answer().map_or_else(|| state.tree(), Syntax::tree)
-    }
-
-    fn stacks(State::At(s, _): &State) -> Vec<(&'static str, Vec<Tree>)> {
-        vec![("stack", s.numbers().map(Syntax::tree).collect())]
-    }
+    variant "top-first": "The top number is the left operand, as in O'Connor's exercise."
+        "SS-Op" (let Some(q) = apply(a, op, b))
+            : At(Push(a, Push(b, s)), Cons(Op(op), xs)) => At(Push(q, s), xs);
+        "BS-Op" (xs => Push(a, Push(b, s))) (let Some(q) = apply(a, op, b))
+            : Snoc(xs, Op(op)) => Push(q, s);
+    variant "div-total": "The machine divides by zero, and gets 0."
+        "SS-DivZero" (if *a == zero())
+            : At(Push(a, Push(b, s)), Cons(Op(Div), xs)) => At(Push(a, s), xs);
+    variant "tidy-up": "When the program ends, all but the top number go."
+        "SS-Tidy" : At(Push(a, Push(b, s)), Empty) => At(Push(a, s), Empty);
+    variant "leftovers": "Empty accepts any height but 0."
+        "Empty" (if *h >= 1) : h |- Empty;
 }

@@ -1,9 +1,8 @@
 //! Reading programs, and states in symbols or in ASCII: `2 ▷ 1 ▷ ∘ ⊢ +` or `2 |> 1 |> o |- +`.
 
 use super::hints::INFIX;
-use super::{Operator, Program, Stack, State, Symbol};
-use crate::prelude::*;
-use crate::syntax::parse::*;
+use super::{Program, Stack, State, Symbol};
+use crate::declare::*;
 
 /// Reads a state. A bare program stands for its initial state, and the empty program may be left
 /// out after a turnstile.
@@ -11,7 +10,11 @@ pub fn parse(text: &str) -> Result<State, ParseError> {
     whole(text, |input| {
         let mut lexemes = (0..).map_while(|ahead| upcoming(input, ahead));
         let has_stack = lexemes.any(|lexeme| ["⊢", "|-", "▷", "|>", "∘"].contains(&lexeme));
-        let s = if has_stack { stack(input)? } else { Stack::Nil };
+        let s = if has_stack {
+            terminated(read, token("⊢ |-")).parse_next(input)?
+        } else {
+            Stack::Nil
+        };
         if has_stack && upcoming(input, 0).is_none() {
             return Ok(State::At(s, Program::Empty));
         }
@@ -24,12 +27,6 @@ pub fn parse_program(text: &str) -> Result<Program, ParseError> {
     whole(text, program)
 }
 
-fn stack(input: &mut Input) -> Parsed<Stack> {
-    let numbers = many(input, terminated(rational, token("▷ |> ⊳ ▹")))?;
-    (token("∘ o ◦ ○"), token("⊢ |-")).parse_next(input)?;
-    Ok(Stack::of(numbers))
-}
-
 fn program(input: &mut Input) -> Parsed<Program> {
     let symbols = many(input, symbol)?;
     if symbols.is_empty() {
@@ -39,16 +36,10 @@ fn program(input: &mut Input) -> Parsed<Program> {
 }
 
 fn symbol(input: &mut Input) -> Parsed<Symbol> {
-    if let Some(message) = misreading(input) {
-        return refuse(input, message);
+    match misreading(input) {
+        Some(message) => refuse(input, message),
+        None => read(input),
     }
-    let operator = alt((
-        token("+").value(Operator::Add),
-        token("-").value(Operator::Sub),
-        token("*").value(Operator::Mul),
-        token("/").value(Operator::Div),
-    ));
-    alt((natural.map(Symbol::Num), operator.map(Symbol::Op))).parse_next(input)
 }
 
 /// Text that belongs to ordinary arithmetic, and would mean something else here or nothing.

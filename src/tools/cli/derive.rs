@@ -17,9 +17,12 @@ pub struct Args {
     /// The term
     #[arg(allow_hyphen_values = true, value_parser = options::term)]
     term: String,
-    /// What to derive: step, big, ok or type
+    /// What to derive, such as step, big or type; `stepbook list` names them
     #[arg(long, value_name = "NAME", default_value = "step")]
     judgment: String,
+    /// What stands left of ⊢, as in "f : Nat -> Nat, x : Nat"
+    #[arg(long, value_name = "TEXT")]
+    context: Option<String>,
     /// How to write it
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
@@ -35,7 +38,8 @@ enum Format {
 
 /// Prints one tree for each output.
 pub fn run(args: Args) -> Result<ExitCode> {
-    let derived = args.setup.open()?.parse(&args.term)?.derive(&args.judgment)?;
+    let (_, derived) =
+        args.setup.open()?.derive(&args.judgment, &args.term, args.context.as_deref())?;
     let mut out = out::stdout();
     match (&derived, args.format) {
         (Ok(trees), Format::Text) => write!(out, "{}", each(trees, text::proof_tree).join("\n"))?,

@@ -12,7 +12,6 @@ use std::process::ExitCode;
 use stepbook_core::catalog::{Move, State, Trace};
 use stepbook_core::limits;
 use stepbook_core::semantics::Outcome;
-use stepbook_core::syntax::parse_each;
 
 /// Run terms step by step
 #[derive(clap::Args)]
@@ -54,7 +53,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         return Ok(ExitCode::SUCCESS);
     };
     let (name, mut any_bad) = (term_file::name(path), false);
-    for term in parse_each(&term_file::text(path)?, |text| language.parse(text)) {
+    for term in language.parse_each(&term_file::text(path)?) {
         match term {
             Ok(start) => trace(&start)?,
             Err(error) => {

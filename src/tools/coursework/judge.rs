@@ -10,7 +10,6 @@ use rayon::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 use stepbook_core::limits::STACK_BYTES;
-use stepbook_core::syntax::parse_each;
 
 const FEEDBACK_LINES: usize = 50;
 const FEEDBACK_COLUMNS: usize = 400;
@@ -127,7 +126,7 @@ impl Judge {
 
     fn mark_term(&self, exercise: &Exercise, Answer { name, text }: &Answer) -> Result<Mark> {
         let language = exercise.language()?;
-        let terms: Result<Vec<_>, _> = parse_each(text, |text| language.parse(text)).collect();
+        let terms: Result<Vec<_>, _> = language.parse_each(text).collect();
         match terms.as_deref() {
             Ok([term]) => program::mark_term(&self.0, exercise, &term.to_string()),
             Ok(terms) => {

@@ -5,6 +5,7 @@ use crate::contents::find_language;
 use anyhow::{Context, Result, bail, ensure};
 use std::fs;
 use std::path::Path;
+use stepbook_chapters::source::code::is_language;
 use stepbook_core::catalog::{Opened, State};
 
 /// What the templates call the language.
@@ -12,12 +13,8 @@ const PLACEHOLDER: &str = "newlang";
 const SUMMARY: &str = "book/src/SUMMARY.md";
 const PART: &str = "# More languages";
 
-const LANGUAGE: [(&str, &str); 8] = [
-    ("src/lang/newlang/mod.rs", include_str!("templates/language/mod.rs")),
-    ("src/lang/newlang/syntax.rs", include_str!("templates/language/syntax.rs")),
-    ("src/lang/newlang/rules.rs", include_str!("templates/language/rules.rs")),
-    ("src/lang/newlang/parse.rs", include_str!("templates/language/parse.rs")),
-    ("src/lang/newlang/variants.rs", include_str!("templates/language/variants.rs")),
+const LANGUAGE: [(&str, &str); 4] = [
+    ("src/lang/newlang/mod.rs", include_str!("templates/language.rs")),
     ("tests/cases/newlang.rs", include_str!("templates/cases.rs")),
     ("book/src/newlang/index.md", include_str!("templates/index.md")),
     ("book/src/newlang/progress.md", include_str!("templates/progress.md")),
@@ -47,7 +44,7 @@ impl Plan {
             )
         };
         let opened = match find_language(language) {
-            Err(_) if checkout.join("src/lang").join(language).is_dir() => bail!(
+            Err(_) if is_language(checkout, language) => bail!(
                 "this program was built without {language}: register it in src/lang/mod.rs, and \
                  use `cargo run -- new chapter {id}`"
             ),
@@ -92,9 +89,8 @@ impl Plan {
         let entries = format!(
             "{heading}\n- [The language {name}]({name}/index.md)\n  - [Progress]({name}/progress.md)"
         );
-        let lists_a_language = |line: &str| {
-            linked_folder(line).is_some_and(|it| checkout.join("src/lang").join(it).is_dir())
-        };
+        let lists_a_language =
+            |line: &str| linked_folder(line).is_some_and(|it| is_language(checkout, it));
         let declare = |file, keyword: &str| {
             extend(checkout, file, &format!("{keyword}{name};"), |line| line.starts_with(keyword))
         };

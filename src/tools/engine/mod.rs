@@ -9,7 +9,7 @@ pub mod stepper;
 use crate::contents::{contents, find_language};
 use serde::{Deserialize, Serialize};
 use setup::Setup;
-use stepbook_core::catalog::{Listing, Opened, State};
+use stepbook_core::catalog::{Listing, Opened, State, Underived};
 use stepbook_core::check::{Settings, Verdict};
 use stepbook_core::render::html::{self, Linked};
 use stepbook_core::semantics::{ProofTree, Unknown, WhyNot};
@@ -101,7 +101,7 @@ fn respond(request: &[u8]) -> Result<Answer, Refusal> {
             let start = read(&open()?, &term)?;
             Stepper { setup: &setup, start: &start, fuel: FUEL, choices: &choices }.view(&linked)
         }
-        Question::Derive { term, judgment } => derive(&read(&open()?, &term)?, &judgment, &linked)?,
+        Question::Derive { term, judgment } => derive(&open()?, &term, &judgment, &linked)?,
         Question::Verify { sequence } => verify(&open()?, &sequence, &linked)?,
         Question::Check { claim, size } => return check(language, &setup, &claim, size, &linked),
     };
@@ -121,19 +121,24 @@ fn read(opened: &Opened, term: &str) -> Result<State, Refusal> {
     Ok(state)
 }
 
-fn derive(term: &State, judgment: &str, linked: &Linked) -> Result<String, Refusal> {
+fn derive(opened: &Opened, text: &str, judgment: &str, linked: &Linked) -> Result<String, Refusal> {
     fn rules(trees: &[ProofTree]) -> usize {
         trees.iter().map(|tree| 1 + rules(&tree.premises)).sum()
     }
     let (most_rules, longest_term) = DERIVATION;
     let too_large = || blame("term")("this is too large for a page; `stepbook derive` prints it");
-    if term.to_string().len() > longest_term {
+    // A judgment may be about another sort than the one that steps.
+    if opened.parse(text).map_or(text.len(), |term| term.to_string().len()) > longest_term {
         return Err(too_large());
     }
-    match term.derive(judgment).map_err(blame("judgment"))? {
+    let (term, derived) = opened.derive(judgment, text, None).map_err(|error| match error {
+        Underived::Term(error) => blame("term")(error),
+        other => blame("judgment")(other),
+    })?;
+    match derived {
         Ok(trees) if rules(&trees) > most_rules => Err(too_large()),
         Ok(trees) => Ok(trees.iter().map(|tree| linked.proof_tree(tree)).collect()),
-        Err(why) => Ok(linked.no_derivation(&term.tree(), &why)),
+        Err(why) => Ok(linked.no_derivation(&term, &why)),
     }
 }
 

@@ -45,5 +45,5 @@ impl Judgment for Step {
 
 /// The rules of `arith`, to which yours are added.
 pub fn old_rules() -> Rules<Step> {
-    stepbook::arith_rules!(Step)
+    stepbook::rules_of!(stepbook::lang::arith, step for Step)
 }

@@ -33,7 +33,7 @@ impl Judgment for Step {
 
 /// The rules of `expr`, to which yours are added.
 pub fn old_rules() -> Rules<Step> {
-    stepbook::expr_rules!(Step)
+    stepbook::rules_of!(stepbook::lang::expr, step for Step)
 }
 
 /// `gamma`, except that it binds `x` to `q`.

@@ -33,5 +33,5 @@ impl Judgment for Step {
 
 /// The rules of `expr`, to which yours are added.
 pub fn old_rules() -> Rules<Step> {
-    stepbook::expr_rules!(Step)
+    stepbook::rules_of!(stepbook::lang::expr, step for Step)
 }

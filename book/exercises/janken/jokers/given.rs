@@ -32,11 +32,7 @@ impl Judgment for Step {
 
 /// The rules of `janken`, to which yours are added.
 pub fn old_rules() -> Rules<Step> {
-    rules! { for Step;
-        "Play-L" (e1 => e1_) : Play(e1, e2)        => Play(e1_, e2);
-        "Play-R" (e2 => e2_) : Play(Value(v1), e2) => Play(Value(v1), e2_);
-        "Play" : table |- Play(Value(v1), Value(v2)) => Value(winner(table, v1, v2));
-    }
+    stepbook::rules_of!(stepbook::lang::janken, step for Step)
 }
 
 /// `match(v1, v2)`

@@ -43,7 +43,7 @@ pub fn is_value(e: &Expr) -> bool {
 
 /// The rules of `nano2`, to which yours are added.
 pub fn old_rules() -> Rules<Step> {
-    stepbook::nano2_rules!(Step, substitute)
+    stepbook::rules_of!(stepbook::lang::nano2, step for Step, substitute)
 }
 
 /// `e[x := v]`, for a closed `v`.

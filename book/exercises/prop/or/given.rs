@@ -42,26 +42,9 @@ impl Judgment for Step {
 }
 
 pub fn old_big_rules() -> Rules<Big> {
-    rules! { for Big;
-        "True"  : Top    => True;
-        "False" : Bottom => False;
-
-        "Not1" (e => True)  : Not(e) => False;
-        "Not2" (e => False) : Not(e) => True;
-
-        "And1" (e1 => False)          : And(e1, e2) => False;
-        "And2" (e1 => True) (e2 => v) : And(e1, e2) => v;
-    }
+    stepbook::rules_of!(stepbook::lang::prop, big for Big)
 }
 
 pub fn old_step_rules() -> Rules<Step> {
-    rules! { for Step;
-        "SOS-Not1" (e => e_)   : Not(e)      => Not(e_);
-        "SOS-Not2"             : Not(Top)    => Bottom;
-        "SOS-Not3"             : Not(Bottom) => Top;
-
-        "SOS-And1" (e1 => e1_) : And(e1, e2)     => And(e1_, e2);
-        "SOS-And2"             : And(Top, e2)    => e2;
-        "SOS-And3"             : And(Bottom, e2) => Bottom;
-    }
+    stepbook::rules_of!(stepbook::lang::prop, step for Step)
 }

@@ -52,21 +52,9 @@ impl Judgment for WellFormed {
 }
 
 pub fn old_step_rules() -> Rules<Step> {
-    rules! { for Step;
-        "SS-Num" : At(s, Cons(Num(n), xs)) => At(Push(rational(n), s), xs);
-        "SS-Op" (let Some(q) = op.apply(b, a))
-            : At(Push(a, Push(b, s)), Cons(Op(op), xs)) => At(Push(q, s), xs);
-    }
+    stepbook::rules_of!(stepbook::lang::rpn, step for Step)
 }
 
 pub fn old_static_rules() -> Rules<WellFormed> {
-    rules! { for WellFormed;
-        "Empty"                           : 1 |- Empty;
-        "Num" ((h + 1) |- xs)             : h |- Cons(Num(n), xs);
-        "Op" (if *h >= 2) ((h - 1) |- xs) : h |- Cons(Op(op), xs);
-    }
-}
-
-fn rational(n: BigUint) -> BigRational {
-    BigInt::from(n).into()
+    stepbook::rules_of!(stepbook::lang::rpn, ok for WellFormed)
 }

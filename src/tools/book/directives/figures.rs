@@ -1,4 +1,4 @@
-//! Grammars, rules and derivations.
+//! Grammars, equations, rules and derivations.
 
 use super::{Page, linked};
 use crate::contents::find_language;
@@ -16,6 +16,21 @@ pub struct Grammar {
 impl Grammar {
     pub fn expand(self) -> Result<String> {
         Ok(html::grammar(&find_language(&self.language)?.standard().grammar()))
+    }
+}
+
+/// `{{#equations LANG FUNCTION...}}`
+#[derive(clap::Args)]
+pub struct Equations {
+    language: String,
+    #[arg(required = true)]
+    functions: Vec<String>,
+}
+
+impl Equations {
+    pub fn expand(self) -> Result<String> {
+        let language = find_language(&self.language)?.standard();
+        self.functions.iter().map(|name| Ok(html::equations(&language.equations(name)?))).collect()
     }
 }
 
@@ -96,7 +111,7 @@ fn group<'a>(
     format!("<div class=\"rules\">{figures}</div>")
 }
 
-/// `{{#derive LANG TERM [--judgment NAME] [--fails]}}`
+/// `{{#derive LANG TERM [--judgment NAME] [--context TEXT] [--fails]}}`
 #[derive(clap::Args)]
 pub struct Derive {
     #[command(flatten)]
@@ -105,6 +120,8 @@ pub struct Derive {
     term: String,
     #[arg(long, default_value = "step")]
     judgment: String,
+    #[arg(long)]
+    context: Option<String>,
     /// There is to be no derivation, and the page shows why.
     #[arg(long)]
     fails: bool,
@@ -113,12 +130,13 @@ pub struct Derive {
 impl Derive {
     pub fn expand(self, page: &Page) -> Result<String> {
         let linked = linked(find_language(&self.setup.language)?, page);
-        let term = self.setup.open()?.parse(&self.term)?;
-        match (term.derive(&self.judgment)?, self.fails) {
+        let (term, derived) =
+            self.setup.open()?.derive(&self.judgment, &self.term, self.context.as_deref())?;
+        match (derived, self.fails) {
             (Ok(trees), false) => Ok(trees.iter().map(|tree| linked.proof_tree(tree)).collect()),
             (Ok(_), true) => bail!("`{term}` has a derivation, although --fails says it has none"),
             (Err(why), false) => bail!("there is no derivation (add --fails to show why): {why}"),
-            (Err(why), true) => Ok(linked.no_derivation(&term.tree(), &why)),
+            (Err(why), true) => Ok(linked.no_derivation(&term, &why)),
         }
     }
 }

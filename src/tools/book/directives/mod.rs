@@ -23,6 +23,7 @@ use crate::engine::setup;
 #[command(no_binary_name = true, disable_help_flag = true, disable_help_subcommand = true)]
 enum Directive {
     Grammar(figures::Grammar),
+    Equations(figures::Equations),
     Rules(figures::Rules),
     Closure(figures::Closure),
     Derive(figures::Derive),
@@ -39,6 +40,7 @@ enum Directive {
 pub fn expand(words: &[String], page: &Page) -> Result<String> {
     match Directive::try_parse_from(words).map_err(usage_error)? {
         Directive::Grammar(args) => args.expand(),
+        Directive::Equations(args) => args.expand(),
         Directive::Rules(args) => args.expand(page),
         Directive::Closure(args) => args.expand(),
         Directive::Derive(args) => args.expand(page),

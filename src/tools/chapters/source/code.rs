@@ -12,6 +12,12 @@ use super::{Book, Kind, decode, relative};
 /// The folder of the languages, from the root of the checkout.
 pub const LANGUAGES: &str = "src/lang";
 
+/// Whether a language of this name has its folder or its file there.
+pub fn is_language(checkout: &Path, name: &str) -> bool {
+    let place = checkout.join(LANGUAGES).join(name);
+    name != "mod" && (place.is_dir() || place.with_extension("rs").is_file())
+}
+
 /// A fingerprint for each file, by its path from the root of the checkout.
 pub type Fingerprints = BTreeMap<String, u64>;
 

@@ -9,7 +9,15 @@ use super::tokens::{Token, tokens};
 
 /// The canonical path of every file that is compiled as part of the package at `checkout`.
 pub fn files(checkout: &Path) -> BTreeSet<PathBuf> {
-    let own = ["src/lib.rs", "src/main.rs", "src/core/lib.rs", "src/tools/lib.rs", "build.rs"];
+    let own = [
+        "src/lib.rs",
+        "src/main.rs",
+        "src/core/lib.rs",
+        "src/macros/lib.rs",
+        "src/tools/lib.rs",
+        "src/tools/chapters/lib.rs",
+        "build.rs",
+    ];
     let mut roots = Vec::from(own.map(|file| checkout.join(file)));
     for folder in ["src/bin", "tests", "benches", "examples"] {
         for entry in fs::read_dir(checkout.join(folder)).into_iter().flatten().flatten() {

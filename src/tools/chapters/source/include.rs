@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::decode;
 use super::markdown::{self, Context, Lines};
+use super::{decode, moved};
 
 const OPENING: &str = "{{#include";
 const MAX_DEPTH: usize = 8;
@@ -81,9 +81,10 @@ impl Expanded {
         let name = name.trim_matches('"');
         let cannot =
             |cause: &dyn ToString| format!("cannot include `{name}`: {}", cause.to_string());
-        let path = folder.join(name).canonicalize().map_err(|error| cannot(&error))?;
+        let (path, part) = moved::follow(folder.join(name), part.trim());
+        let path = path.canonicalize().map_err(|error| cannot(&error))?;
         let whole = decode(&fs::read(&path).map_err(|error| cannot(&error))?);
-        let mut text = excerpt(&whole, part.trim()).map_err(|cause| cannot(&cause))?;
+        let mut text = excerpt(&whole, part).map_err(|cause| cannot(&cause))?;
         let mut files = Vec::new();
         if !include.in_fence {
             if depth == MAX_DEPTH {

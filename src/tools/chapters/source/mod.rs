@@ -10,6 +10,7 @@ mod escapes;
 mod fence;
 mod include;
 pub mod markdown;
+mod moved;
 mod problem;
 pub mod tokens;
 
@@ -85,7 +86,7 @@ impl Book {
     /// The language whose folder holds `chapter`.
     pub fn language<'a>(&self, chapter: &'a Chapter) -> Option<&'a str> {
         let (folder, _) = chapter.path.split_once('/')?;
-        self.checkout.join(code::LANGUAGES).join(folder).is_dir().then_some(folder)
+        code::is_language(&self.checkout, folder).then_some(folder)
     }
 
     fn read(&mut self, path: &Path) -> Option<String> {

@@ -1,0 +1,212 @@
+//! Judgments that ask about each other, states with a store, and big steps that do not end.
+
+use crate::imp::{self, Semantics};
+use pretty_assertions::assert_eq;
+use rstest::rstest;
+use stepbook::catalog::{Listing, Opened};
+use stepbook::limits::STACK_BYTES;
+use stepbook::prelude::*;
+use stepbook::semantics::{Choice, OutOfFuel, ProofTree, watching_fuel, within_fuel};
+
+fn open(choice: Choice, env: &[&str]) -> Opened {
+    Listing::of::<Semantics>().open(&choice, env).unwrap()
+}
+
+fn end(language: &Opened, text: &str) -> String {
+    language.parse(text).unwrap().run(10_000).end().to_string()
+}
+
+fn outline(tree: &ProofTree) -> String {
+    let conditions = tree.conditions.iter().map(ToString::to_string);
+    let above = Vec::from_iter(tree.premises.iter().map(outline).chain(conditions));
+    format!("{}({})", tree.rule, above.join(", ")).replace("()", "")
+}
+
+fn derive(language: &Opened, judgment: &str, text: &str) -> String {
+    let derived = language.derive(judgment, text, None).unwrap().1;
+    derived.map_or_else(|why| why.to_string(), |trees| outline(&trees[0]))
+}
+
+fn on_a_large_stack<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
+    std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work).unwrap().join().unwrap()
+}
+
+#[test]
+fn env_sets_the_store_of_a_program_that_is_written_with_none() {
+    let language = open(Choice::default(), &["x=5"]);
+    let factorial = "y := 1; while 0 < x do y := y * x; x := x - 1 end";
+    assert_eq!(end(&language, factorial), "⟨skip, {x ↦ 0, y ↦ 120}⟩");
+    assert_eq!(end(&language, "⟨y := x, {x ↦ 1}⟩"), "⟨skip, {x ↦ 1, y ↦ 1}⟩");
+    assert_eq!(derive(&language, "test", "x <= 5"), "T-Le(V-Var, V-Num, 5 ≤ 5)");
+    let refusal = Listing::of::<Semantics>().open(&Choice::default(), &["x=1/2"]).err().unwrap();
+    assert!(refusal.to_string().contains("`x=1/2`"), "{refusal}");
+}
+
+#[test]
+fn a_variant_and_a_dropped_rule_reach_the_premises_of_another_judgment() {
+    let changed = open(Choice::default().variant("off-by-one"), &[]);
+    assert_eq!(end(&changed, "x := 1 + 1"), "⟨skip, {x ↦ 3}⟩");
+    let without = open(Choice::default().without("Mul"), &[]);
+    let why = without.parse("x := 1 + 2 * 3; skip").unwrap().run(9).why().unwrap();
+    assert_eq!(
+        (why.summary.to_string(), why.path),
+        ("no rule applies to `2 * 3`".into(), vec![0, 0, 1, 1])
+    );
+}
+
+#[test]
+fn a_changed_field_is_asked_once_the_language_is_linked() {
+    let mut language = Semantics::standard();
+    language.value = language.value.without("V-Add");
+    assert!(!language.linked().big.holds(&imp::parse("x := 1 + 1").unwrap()));
+}
+
+#[rstest]
+#[case::in_an_expression("x := 1 + y; skip", "Seq-Step Assign-A Add-R Var", "y")]
+#[case::a_command("x := 1; skip", "Seq-Step Assign", "x := 1")]
+#[case::the_whole_program("skip; skip", "Seq-Skip", "skip; skip")]
+#[case::not_inside_a_big_step(
+    "if 1 < 2 then skip end",
+    "If-True T-Less V-Num V-Num",
+    "if 1 < 2 then skip else skip end"
+)]
+fn a_step_has_the_rules_of_every_judgment_and_its_redex_in_the_program(
+    #[case] text: &str,
+    #[case] rules: &str,
+    #[case] redex: &str,
+) {
+    let state = open(Choice::default(), &[]).parse(text).unwrap();
+    let [step] = &state.moves()[..] else { panic!("{:?}", state.moves()) };
+    let (line, mark) = state.tree().text(Some(&step.redex));
+    assert_eq!((step.rules.join(" ").as_str(), &line[mark.unwrap()]), (rules, redex));
+}
+
+#[test]
+fn a_derivation_crosses_judgments() {
+    let language = open(Choice::default(), &[]);
+    assert_eq!(
+        derive(&language, "big", "x := 2; if x <= 1 then skip else x := x * x end"),
+        "B-Seq(B-Assign(V-Num), B-Else(T-Gt(V-Var, V-Num, 2 > 1), B-Assign(V-Mul(V-Var, V-Var))))"
+    );
+    assert_eq!(derive(&language, "astep", "2 + 3"), "Add(5 = 2 + 3)");
+}
+
+#[test]
+fn validation_asks_the_other_judgment() {
+    let big = Semantics::standard().big;
+    let mut derivation = big.derivation(&imp::parse("x := 1 + 1").unwrap()).unwrap();
+    assert_eq!(big.validate(&derivation), Ok(()));
+    let weaker: Semantics = Choice::default().without("V-Add").apply().unwrap();
+    assert!(weaker.big.validate(&derivation).is_err());
+    derivation.output.insert("x".into(), 3.into());
+    assert!(big.validate(&derivation).is_err());
+}
+
+#[test]
+fn a_failed_condition_has_the_values_of_all_earlier_premises() {
+    let language = open(Choice::default().without("T-Gt"), &[]);
+    assert_eq!(
+        derive(&language, "big", "while 3 <= 1 + 1 do skip end"),
+        "no rule applies to `3 <= 1 + 1`\n  T-Le needs `n1 ≤ n2`, but `n1` is `3` and `n2` is `2`"
+    );
+}
+
+#[rstest]
+#[case::nested_constructors("Seq-Skip", "", "⟨skip; c2, σ⟩ → ⟨c2, σ⟩")]
+#[case::another_judgment("Assign-A", "σ ⊢ a → a'", "⟨x := a, σ⟩ → ⟨x := a', σ⟩")]
+#[case::a_sum_is_named("Add", "n = n1 + n2", "σ ⊢ n1 + n2 → n")]
+#[case::an_unwritten_context("T-Less", "σ ⊢ a1 ⇓ n1, σ ⊢ a2 ⇓ n2", "σ ⊢ a1 < a2 ⇓ n1 < n2")]
+fn a_figure(#[case] rule: &str, #[case] above: &str, #[case] below: &str) {
+    let language = open(Choice::default(), &[]);
+    let figure = language.figures().find(|figure| figure.name == rule).unwrap();
+    let premises = Vec::from_iter(figure.premises.iter().map(ToString::to_string)).join(", ");
+    assert_eq!((premises.as_str(), figure.conclusion.to_string().as_str()), (above, below));
+}
+
+#[test]
+fn a_judgment_with_no_context_binds_no_gamma() {
+    let step = stepbook::lang::janken::Semantics::standard().step;
+    let e = stepbook::lang::janken::parse("Play (Play Rock Rock) Rock").unwrap();
+    let instance = step.instance(&step.derivation(&e).unwrap());
+    assert_eq!(
+        Vec::from_iter(instance.iter().map(|(name, _)| name.to_string())),
+        ["e1", "e2", "e1'"]
+    );
+}
+
+#[rstest]
+#[case::at_once("while true do skip end")]
+#[case::after_some_laps("x := 3; while true do if 0 < x then x := x - 1 else x := 2 end end")]
+fn a_goal_that_meets_itself_has_no_derivation(#[case] text: &str) {
+    let big = Semantics::standard().big;
+    assert_eq!(watching_fuel(|| big.holds(&imp::parse(text).unwrap())), Ok(false));
+    let why = derive(&open(Choice::default(), &[]), "big", text);
+    assert!(why.contains("meets itself through B-Loop"), "{why}");
+}
+
+#[test]
+fn a_goal_that_meets_itself_keeps_the_answers_that_it_has_in_other_ways() {
+    use crate::toy::*;
+    let many = rules! { for Step;
+        "Trans" (t => u) (u => w) : t => w;
+        "Tick" : Tick(t) => t;
+    };
+    let mut reached = watching_fuel(|| many.outputs(&t("tick tick tick done"))).unwrap();
+    reached.sort_by_key(ToString::to_string);
+    assert_eq!(reached, ["done", "tick done", "tick tick done"].map(t));
+}
+
+#[rstest]
+#[case::numbers_grow("x := 2; while true do x := x * x end".into())]
+#[case::with_no_loop(format!("x := 2{}", "; x := x * x".repeat(60)))]
+#[case::for_ever("while true do x := x + 1 end".into())]
+fn every_limit_holds_in_a_big_step(#[case] text: String) {
+    let why = on_a_large_stack(move || derive(&open(Choice::default(), &[]), "big", &text));
+    assert_eq!(why, OutOfFuel.to_string());
+}
+
+#[test]
+fn a_claim_can_be_about_the_terms_that_have_a_result_within_the_fuel() {
+    let agreement = || {
+        let language = Semantics::standard();
+        let endless = Space::of([imp::parse("while true do x := x + 1 end").unwrap()]);
+        for_all(imp::State::space().or(endless), move |state, then| {
+            for sigma in within_fuel(|| language.big.outputs(state)).unwrap_or_default() {
+                then.equal(
+                    language.step.run(state).path.end(),
+                    &imp::State::At(imp::Com::Skip, sigma),
+                );
+            }
+        })
+        .sizes(0..=6)
+        .random(0, 0)
+    };
+    on_a_large_stack(move || stepbook::exercise::holds("the two agree", agreement).unwrap());
+}
+
+#[rstest]
+#[case::one_line("x := 3; y := x", 1)]
+#[case::a_line_each("x := 3;\ny := x;\n", 1)]
+#[case::semicolon_first("x := 3\n; y := x", 1)]
+#[case::two_programs("x := 3; skip\ny := x", 2)]
+fn a_semicolon_that_the_language_uses_does_not_cut_a_file(
+    #[case] text: &str,
+    #[case] count: usize,
+) {
+    let programs: Result<Vec<_>, _> = open(Choice::default(), &[]).parse_each(text).collect();
+    assert_eq!(programs.unwrap().len(), count);
+}
+
+#[test]
+fn what_is_printed_is_read_back_and_a_printed_run_is_right() {
+    let language = open(Choice::default(), &[]);
+    for state in (0..300).filter_map(|seed| language.sample(2 + seed as usize % 14, seed)) {
+        assert_eq!(language.parse(&state.to_string()).unwrap(), state);
+        let run = state.run(4);
+        let lines = Vec::from_iter(run.states().map(ToString::to_string)).join("\n-> ");
+        assert!(
+            stepbook::sequence::verify(&language, &lines).unwrap().mistake.is_none(),
+            "{lines}"
+        );
+    }
+}
