@@ -18,11 +18,12 @@
 //! | [`syntax`](mod@syntax) | Declaring, printing, parsing and enumerating terms. |
 //! | [`semantics`] | Rules, derivations, runs and reduction graphs. It knows no language. |
 //! | [`check`] | Claims, and the search for their counterexamples. |
-//! | [`lang`] | The book's languages. |
 //! | [`catalog`] | Any language behind one interface, for tools that pick it by name. |
 //! | [`sequence`] | Checking a reduction sequence that was written by hand. |
 //! | [`exercise`] | What the check of an exercise is written with. |
 //! | [`render`] | Text, HTML and LaTeX views. |
+//! | [`declare`] | What a [`language!`] needs. |
+//! | [`lang`] | The book's languages. |
 
 pub use stepbook_core::*;
 

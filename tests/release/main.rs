@@ -8,5 +8,6 @@ mod served;
 mod support;
 
 mod commands;
+mod includes;
 mod promise;
 mod server;

@@ -1,4 +1,4 @@
-//! What the compiler tells a student who slips in `rules!` or `syntax!`.
+//! What the compiler tells a student who slips in `rules!`, `syntax!` or `language!`.
 
 use crate::course::{DOUBLE, course};
 use rstest::rstest;
@@ -43,4 +43,52 @@ fn in_a_syntax(#[case] constructor: &str, #[case] advice: &str) {
         &format!("syntax! {{ pub enum E {{ A = closed(\"a\"), {constructor} }} }}"),
         advice,
     );
+}
+
+const SUMS: &str = r#"mod mine { use stepbook::declare::*; language! {
+    "sums": "sums";
+    n: BigUint; x: Name;
+    pub enum Term as t {
+        Num(n) = "{n}",
+        Var(x) = "{x}",
+        Add(t1, t2) = left(1, "{t1} + {t2}"),
+        Let(x, t1, t2 binding x) = open(2, "let {x} = {t1} in {t2}"),
+    }
+    pub subset is_value as v = Num(n);
+    judgment step: Step = "{t} → {t}" until v {
+        "Left" (t1 => t1_) : Add(t1, t2) => Add(t1_, t2);
+        "Let" (if is_value(v)) : Let(x, v, t2) => substitute(t2, x, v);
+    }
+} }"#;
+
+/// The likeliest slips. Each is made in `SUMS`, and must be reported first, at its own line.
+#[rstest]
+#[case::unknown_metavariable(
+    "Var(x) = \"{x}\"",
+    "Var(y) = \"{y}\"",
+    "nothing says what `y` stands for"
+)]
+#[case::misspelt_hole("{t1} + {t2}", "{t1} + {t3}", "`Add` has no field `t3`")]
+#[case::field_left_out("{t1} + {t2}", "{t1} + t2", "leaves out `{t2}`")]
+#[case::no_grouping("left(1, \"{t1} + {t2}\")", "\"{t1} + {t2}\"", "say how `Add` groups")]
+#[case::no_comma("\"{n}\",", "\"{n}\"", "put a comma after the notation of `Num`")]
+#[case::unknown_binder("binding x", "binding y", "names another field of `Let`")]
+#[case::too_few_fields(": Add(t1, t2)", ": Add(t1)", "`Add` is declared as `Add(t1, t2)`")]
+#[case::misspelt_constructor(": Add(t1, t2)", ": Ad(t1, t2)", "`Ad`")]
+#[case::unbound_in_the_result("Add(t1_, t2)", "Add(t1_, t2_)", "cannot find value `t2_`")]
+#[case::wrong_sort_in_the_result("substitute(t2, x, v)", "x", "needs a `Term`")]
+#[case::one_name_twice("\"Let\" (if", "\"Left\" (if", "two rules are called Left")]
+#[case::subset_with_no_premise("(if is_value(v)) ", "", "needs the premise `(if is_value(v))`")]
+#[case::unknown_judgment("(t1 => t1_)", "(Big: t1 => t1_)", "no judgment has the type `Big`")]
+#[case::no_semicolon("Add(t1_, t2);", "Add(t1_, t2)", "rule Left: end it with `;`")]
+#[case::no_values(" until v", "", "say where a run properly ends")]
+fn in_a_language(#[case] right: &str, #[case] wrong: &str, #[case] advice: &str) {
+    let line = 1 + SUMS.lines().position(|line| line.contains(right)).unwrap();
+    let scratch = course();
+    scratch
+        .write("answers/bool-double.rs", format!("{}\n{DOUBLE}", SUMS.replacen(right, wrong, 1)));
+    let told = scratch.stepbook(&["grade", "double"]).stdout;
+    let mut lines = told.lines().skip_while(|line| !line.trim_start().starts_with("error"));
+    let (error, place) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    assert!(error.contains(advice) && place.contains(&format!("double.rs:{line}:")), "{told}");
 }
