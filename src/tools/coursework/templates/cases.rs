@@ -7,6 +7,12 @@ use stepbook::prelude::*;
 
 // ANCHOR: progress
 #[rstest]
+#[case::num("3")]
+fn numbers(#[case] term: &str) {
+    assert!(is_value(&parse(term).unwrap()));
+}
+
+#[rstest]
 #[case::e_add("1 + 2", "3", "E-Add")]
 #[case::e_add_l("(1 + 2) + (3 + 4)", "3 + (3 + 4)", "E-AddL E-Add")]
 #[case::e_add_r("3 + (3 + 4)", "3 + 7", "E-AddR E-Add")]
