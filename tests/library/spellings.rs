@@ -178,6 +178,7 @@ fn the_manual_s_table_of_spellings_is_true() {
     "`ff` is one name, which nothing binds (an application needs spaces, as in `f f`)"
 )]
 #[case::conditional("1 + if 1 then 2 else 3", "`if`: Nano has no conditional")]
+#[case::function_with_no_arrow("(lambda (a) a) 3", "an arrow or a point after")]
 #[case::free_argument(r"(\a -> a) b", "`b`; under call by value")]
 #[case::stuck_argument(r"1 + (\a -> 2) (b + 1)", "the variant by-name")]
 fn a_stuck_term_gets_a_hint(#[case] text: &str, #[case] hint: &str) {

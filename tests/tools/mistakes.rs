@@ -76,7 +76,7 @@ const SUMS: &str = r#"mod mine { use stepbook::declare::*; language! {
 #[case::too_few_fields(": Add(t1, t2)", ": Add(t1)", "`Add` is declared as `Add(t1, t2)`")]
 #[case::misspelt_constructor(": Add(t1, t2)", ": Ad(t1, t2)", "`Ad`")]
 #[case::unbound_in_the_result("Add(t1_, t2)", "Add(t1_, t2_)", "cannot find value `t2_`")]
-#[case::wrong_sort_in_the_result("substitute(t2, x, v)", "x", "needs a `Term`")]
+#[case::wrong_sort_in_the_result("substitute(t2, x, v)", "x", "needs a `mine::Term`")]
 #[case::one_name_twice("\"Let\" (if", "\"Left\" (if", "two rules are called Left")]
 #[case::subset_with_no_premise("(if is_value(v)) ", "", "needs the premise `(if is_value(v))`")]
 #[case::unknown_judgment("(t1 => t1_)", "(Big: t1 => t1_)", "no judgment has the type `Big`")]

@@ -14,6 +14,7 @@ pub trait Fit<Target> {
     fn fit(self) -> Target;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Fit<T> for T {
     #[inline(always)]
     fn fit(self) -> T {
@@ -21,6 +22,7 @@ impl<T> Fit<T> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Syntax + Clone> Fit<T> for &T {
     #[inline(always)]
     fn fit(self) -> T {
@@ -28,6 +30,7 @@ impl<T: Syntax + Clone> Fit<T> for &T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Syntax> Fit<Rc<T>> for T {
     #[inline(always)]
     fn fit(self) -> Rc<T> {
@@ -35,6 +38,7 @@ impl<T: Syntax> Fit<Rc<T>> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Syntax + Clone> Fit<Rc<T>> for &T {
     #[inline(always)]
     fn fit(self) -> Rc<T> {
@@ -42,6 +46,7 @@ impl<T: Syntax + Clone> Fit<Rc<T>> for &T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Syntax> Fit<Rc<T>> for &Rc<T> {
     #[inline(always)]
     fn fit(self) -> Rc<T> {
@@ -49,6 +54,7 @@ impl<T: Syntax> Fit<Rc<T>> for &Rc<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Syntax + Clone> Fit<T> for &Rc<T> {
     #[inline(always)]
     fn fit(self) -> T {

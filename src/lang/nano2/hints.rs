@@ -14,6 +14,7 @@ pub(super) fn stuck(e: &Expr) -> Option<Sentence> {
     let name = x.to_string();
     let lacks = match name.to_lowercase().as_str() {
         "if" | "ifz" | "if0" | "then" | "else" => NO_CONDITIONAL,
+        "lambda" | "fun" | "fn" => "a function has an arrow or a point after its parameters",
         "true" | "false" => "Nano has no booleans",
         _ => return run_together(e, &name),
     };

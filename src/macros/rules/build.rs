@@ -1,6 +1,6 @@
 //! The code that builds a term from metavariables, with no `clone`, `into` or `&` to be written.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprCall, ExprLit, Lit};
@@ -33,13 +33,20 @@ impl<'a> Scope<'a> {
         Scope { core, lenders: Vec::new(), is_declared: false, bound: Vec::new() }
     }
 
+    /// The way to `matching`, placed so that an error marks only the author's own words.
+    pub fn matching(&self, place: Span) -> TokenStream {
+        let mut core = self.core.clone();
+        core.set_span(core.span().located_at(place));
+        quote_spanned!(place=> #core::semantics::matching)
+    }
+
     /// `expr`, as whatever the place that it goes to needs.
     pub fn fit(&self, expr: &Expr) -> TokenStream {
-        let (core, built) = (self.core, self.build(expr));
+        let (matching, built) = (self.matching(expr.span()), self.build(expr));
         match expr {
             Expr::Lit(ExprLit { lit: Lit::Int(_), .. }) if self.is_declared => built,
             Expr::MethodCall(call) if self.is_declared && call.method == "into" => built,
-            _ => quote_spanned!(expr.span()=> #core::semantics::matching::Fit::fit(#built)),
+            _ => quote_spanned!(expr.span()=> #matching::Fit::fit(#built)),
         }
     }
 
@@ -53,8 +60,8 @@ impl<'a> Scope<'a> {
     }
 
     pub fn literal(&self, digits: &Lit) -> TokenStream {
-        let core = self.core;
-        quote_spanned!(digits.span()=> #core::semantics::matching::Literal::literal(#digits))
+        let matching = self.matching(digits.span());
+        quote_spanned!(digits.span()=> #matching::Literal::literal(#digits))
     }
 
     /// Ordinary Rust, but for the calls in it that are known to be ours.
@@ -98,13 +105,14 @@ impl<'a> Scope<'a> {
     }
 
     fn call(&self, call: &ExprCall) -> TokenStream {
-        let (core, function) = (self.core, &call.func);
+        let function = &call.func;
         let argument = |argument: &Expr| {
+            let matching = self.matching(argument.span());
             let found = self.bound.iter().find(|(name, _)| Some(name) == name_of(argument));
             match found {
                 _ if self.lends(call) => self.lend(argument),
                 Some((_, field)) if constructs(call) => {
-                    quote_spanned!(argument.span()=> #core::semantics::matching::Fit::fit(#field.shared_as_it_is()))
+                    quote_spanned!(argument.span()=> #matching::Fit::fit(#field.shared_as_it_is()))
                 }
                 _ => self.fit(argument),
             }

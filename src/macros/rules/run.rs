@@ -54,10 +54,11 @@ impl Scope<'_> {
 
     /// Matches the variable `value`, which is a reference, and binds the metavariables.
     pub fn matches(&mut self, pattern: &Pattern, value: &Ident, nest: &mut Nest) {
-        let matching = {
-            let core = self.core;
-            quote!(#core::semantics::matching)
-        };
+        let matching = self.matching(if let Pattern::Name(name) = pattern {
+            name.span()
+        } else {
+            value.span()
+        });
         match pattern {
             Pattern::Any => {}
             Pattern::Literal(digits @ Lit::Int(_)) if self.is_declared => {
