@@ -214,7 +214,7 @@ pub trait RuleSet {
     /// Each rule's name, and the count of the conclusions it has drawn.
     #[doc(hidden)]
     fn counters(&self) -> Vec<(&'static str, Rc<Cell<u64>>)>;
-    /// A copy for a [`Family`].
+    /// A copy for the other judgments to ask.
     #[doc(hidden)]
     fn shared(&self) -> Option<Rc<dyn AnyRules>> {
         None

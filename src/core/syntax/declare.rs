@@ -39,9 +39,10 @@ macro_rules! syntax {
             }
 
             fn sort() -> $crate::syntax::Sort {
-                use $crate::syntax::Sort;
-                let fields = || vec![$(vec![$($(Sort::behind(|it: &$type| it.itself())),+)?]),+];
-                Sort::of_enum::<Self>(fields, None $(.or(Some($declared)))?)
+                let fields = || {
+                    vec![$(vec![$($($crate::syntax::Sort::behind(|it: &$type| it.itself())),+)?]),+]
+                };
+                $crate::syntax::Sort::of_enum::<Self>(fields, None $(.or(Some($declared)))?)
             }
 
             #[inline]

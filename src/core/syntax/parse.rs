@@ -332,7 +332,10 @@ pub(super) fn expecting<'a, T>(
 ) -> Parsed<T> {
     let (Some(what), start) = (what, *input) else { return deeper(input, parser) };
     let result = quietly(input, &mut |input| deeper(input, parser));
-    result.inspect_err(|_| drop(want(&start, Wanted::Kind(what))))
+    if result.is_err() {
+        want(&start, Wanted::Kind(what));
+    }
+    result
 }
 
 /// `inner` between parentheses.
