@@ -15,6 +15,10 @@ pub mod diagram;
 #[cfg(feature = "program")]
 pub mod sources;
 #[cfg(feature = "program")]
+pub mod export;
+#[cfg(feature = "program")]
+pub mod prove;
+#[cfg(feature = "program")]
 pub mod coursework;
 #[cfg(feature = "program")]
 mod book;

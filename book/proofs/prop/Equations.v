@@ -4,9 +4,11 @@ From Stepbook Require Export prop.Syntax.
 
 Fixpoint free_variables (e : formula) : set string :=
   match e with
-  | Top | Bottom => nothing
+  | Top => nothing
+  | Bottom => nothing
   | Var x => only x
   | Not e => free_variables e
   | And e1 e2 => union (free_variables e1) (free_variables e2)
-  | Exists x e | Forall x e => without (free_variables e) (only x)
+  | Exists x e => without (free_variables e) (only x)
+  | Forall x e => without (free_variables e) (only x)
   end.

@@ -1,6 +1,7 @@
 //! Renders the book: our preprocessor, and mdBook as a library.
 
 mod calls;
+mod coq;
 mod directives;
 mod exercise;
 mod finished;

@@ -44,6 +44,11 @@ impl<'a> Page<'a> {
         "../".repeat(self.path().matches('/').count())
     }
 
+    /// The book's folder.
+    pub fn folder(&self) -> &'a std::path::Path {
+        self.book.src.parent().unwrap_or(&self.book.src)
+    }
+
     /// The Markdown of the chapter with this id.
     pub fn source_of(&self, id: &str) -> Option<&'a str> {
         Some(&self.chapters().find(|chapter| chapter.id() == id)?.text)

@@ -127,7 +127,7 @@ pub fn id(name: &str) -> &str {
 }
 
 /// With no names, a variant or a dropped rule selects the languages that have it.
-fn select(names: &[String], choice: &Choice) -> Result<Vec<&'static Entry>> {
+pub fn select(names: &[String], choice: &Choice) -> Result<Vec<&'static Entry>> {
     let fits = |language: &str| {
         find_language(language).is_ok_and(|found| found.open(choice, &[""; 0]).is_ok())
     };

@@ -5,6 +5,7 @@ mod book;
 mod breaks;
 mod check;
 mod derive;
+mod export;
 mod grade;
 mod graph;
 mod handout;
@@ -12,6 +13,7 @@ mod list;
 mod new;
 mod out;
 mod preprocess;
+mod prove;
 mod serve;
 mod term_file;
 mod trace;
@@ -48,6 +50,8 @@ enum Command {
     New(new::Args),
     Breaks(breaks::Args),
     Audit(audit::Args),
+    Export(export::Args),
+    Prove(prove::Args),
     #[command(hide = true)]
     Preprocess(preprocess::Args),
     #[command(hide = true)]
@@ -94,6 +98,8 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Check(args) => check::run(args),
         Command::Breaks(args) => breaks::run(args),
         Command::Audit(args) => audit::run(args),
+        Command::Export(args) => export::run(args),
+        Command::Prove(args) => prove::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Grade(args) => grade::run(args),
         Command::Handout(args) => handout::run(args),

@@ -53,7 +53,11 @@ impl Args {
 
         let language = find_language(claim.language())?;
         let linked = linked_under(language, &settings.choice, &page.root());
-        Ok(report::view(language, &report, &settings.choice, &linked))
+        let mut html = report::view(language, &report, &settings.choice, &linked);
+        if self.wrong.is_none() && settings.choice == Choice::default() {
+            html += &crate::book::coq::theorem(claim.id, page)?;
+        }
+        Ok(html)
     }
 }
 

@@ -10,7 +10,7 @@ use super::update;
 use crate::source::{Book, code, relative};
 
 /// What is carried whole, from the book's folder.
-const WHOLE: [&str; 4] = ["book.toml", "src", "theme", "exercises"];
+const WHOLE: [&str; 5] = ["book.toml", "src", "theme", "exercises", "proofs"];
 /// What is never carried, even if a chapter includes it, from the root of the checkout.
 const NEVER: [&str; 3] = ["answers", "target", "book/build"];
 
@@ -23,7 +23,11 @@ pub fn watched(book: &Book) -> impl Iterator<Item = PathBuf> {
 /// The book's own files, those that it includes, and the Rust that a listing may come from.
 pub fn files(book: &Book) -> BTreeSet<PathBuf> {
     let is_kept = |entry: &DirEntry| {
-        !code::is_stray(entry.path()) && !entry.path().join("CACHEDIR.TAG").exists()
+        // A Coq editor leaves what it compiles beside the proofs.
+        let is_compiled = |end| ["vo", "vok", "vos", "glob"].iter().any(|coq| end == *coq);
+        !entry.path().extension().is_some_and(is_compiled)
+            && !code::is_stray(entry.path())
+            && !entry.path().join("CACHEDIR.TAG").exists()
     };
     let walk = |name| {
         let walk = WalkDir::new(book.src.with_file_name(name)).follow_links(true);

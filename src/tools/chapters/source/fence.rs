@@ -2,7 +2,7 @@
 
 const LANGUAGES: &[&str] = &[
     "text", "sh", "console", "toml", "json", "markdown", "latex", "dot", "yaml", "html", "css",
-    "js",
+    "js", "coq",
 ];
 
 /// The role of a Rust block.
