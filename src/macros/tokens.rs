@@ -52,6 +52,11 @@ pub fn private(name: &str, place: Span) -> Ident {
     Ident::new(name, Span::mixed_site().located_at(place))
 }
 
+/// A second name for a type, for use where a constructor of its first name may be in scope.
+pub fn alias(name: &Ident) -> Ident {
+    quote::format_ident!("__{name}")
+}
+
 /// A metavariable without its subscript and primes.
 pub fn stem(name: &Ident) -> String {
     name.to_string().trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()).to_owned()

@@ -53,6 +53,34 @@ mod scoped {
     }
 }
 
+/// A sort and a judgment may have the names of constructors.
+mod namesakes {
+    use stepbook::declare::*;
+
+    language! {
+        "namesakes": "options";
+
+        pub enum Val as v {
+            None = "none",
+            Some(v) = tight(1, "some {v}"),
+        }
+        pub enum Term as t {
+            Val(v) = "{v}",
+            Step(t) = "step({t})",
+        }
+
+        judgment step: Step = "{t} → {t}" until Val(v) {
+            "Wrap" : Step(Val(v)) => Val(Some(v));
+        }
+    }
+
+    #[test]
+    fn they_do_not_clash() {
+        let run = Semantics::standard().step.run(&parse("step(some none)").unwrap());
+        assert_eq!(run.path.end().to_string(), "some (some none)");
+    }
+}
+
 mod pairs {
     use stepbook::declare::*;
     use stepbook::lang::nano2::Substitution;

@@ -7,8 +7,19 @@ use crate::tokens::{is_capitalised, refuse, repeated, stem};
 use proc_macro2::Ident;
 use syn::{Expr, Pat, Result};
 
+/// The types of `declare` that a sort might be named after. Rust cannot tell a name that a macro
+/// defines from one that a glob imports.
+const TAKEN: &str = "Binding Claim Grammar Input Kind Layout Name Outcome Rules Sentence Space Steps \
+                     Store Syntax Then Tree";
+
 impl Language {
     pub fn check(&self) -> Result<()> {
+        if let Some(name) = self.types().find(|name| TAKEN.split_whitespace().any(|it| *name == it))
+        {
+            refuse!(name.span(), "the library has a type called `{name}`: choose another name");
+        } else if let Some(name) = repeated(self.types()) {
+            refuse!(name.span(), "two sorts or judgments are called `{name}`");
+        }
         let constructors = self.plain_sorts().flat_map(|sort| &sort.constructors);
         if let Some(name) = repeated(constructors.map(|it| &it.name)) {
             refuse!(

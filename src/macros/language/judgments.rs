@@ -4,7 +4,7 @@ use super::Writer;
 use super::model::*;
 use super::sorts::documented;
 use crate::rules::{Rule, Scope};
-use crate::tokens::{names, private, refuse, repeated};
+use crate::tokens::{alias, names, private, refuse, repeated};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Result;
@@ -67,7 +67,7 @@ impl Writer<'_> {
     pub fn rules(&self, judgment: &Judgment, rules: &[Rule]) -> Result<TokenStream> {
         let head = judgment.head()?;
         let imports = self.imports(self.sort_of(&head.shape()?.input));
-        let rules = self.scope.rules(&self.applied(&head.name), rules);
+        let rules = self.scope.rules(&self.applied(&alias(&head.name)), rules);
         Ok(quote!({ #imports #rules }))
     }
 

@@ -12,7 +12,7 @@ mod judgments;
 mod semantics;
 
 use crate::rules::Scope;
-use crate::tokens::{code_at, mapped, names, refuse};
+use crate::tokens::{alias, code_at, mapped, names, refuse};
 use model::{Body, Language, Sort};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -51,6 +51,12 @@ impl Language {
         own.map(Ident::to_string).chain(BUILT_IN.map(String::from)).collect()
     }
 
+    /// The names of its sorts and judgments.
+    fn types(&self) -> impl Iterator<Item = &Ident> {
+        let judgments = self.judgments.iter().flat_map(|it| &it.head).map(|head| &head.name);
+        self.sorts.iter().map(|sort| &sort.name).chain(judgments)
+    }
+
     /// Brings the constructors into scope. Those of `chosen` hide those of its plain sort.
     fn imports(&self, chosen: Option<&Sort>) -> TokenStream {
         let is_wanted = |sort: &&Sort| match chosen {
@@ -58,7 +64,7 @@ impl Language {
             Some(chosen) if chosen.plain.as_ref() == Some(&sort.name) => false,
             _ => sort.plain.is_none(),
         };
-        let sorts = self.sorts.iter().filter(is_wanted).map(|sort| &sort.name);
+        let sorts = self.sorts.iter().filter(is_wanted).map(|sort| alias(&sort.name));
         quote!(#(#[allow(unused_imports)] use #sorts::*;)*)
     }
 }
@@ -100,7 +106,8 @@ pub fn expand(core: &TokenTree, input: ParseStream) -> Result<TokenStream> {
 
     let scope = Scope { lenders: language.lenders(), is_declared: true, ..Scope::plain(core) };
     let writer = Writer { core, language: &language, scope };
-    let mut code = TokenStream::new();
+    let (types, aliases): (Vec<_>, Vec<_>) = language.types().map(|it| (it, alias(it))).unzip();
+    let mut code = quote!(#(#[allow(unused_imports)] use #types as #aliases;)*);
     for sort in &language.sorts {
         code.extend([writer.sort_code(sort)?].into_iter().chain(writer.context_code(sort)));
     }

@@ -171,7 +171,7 @@ impl Writer<'_> {
         let by_hand = by_hand.iter().map(|parser| {
             let (imports, input) = (self.imports(None), private("input", parser.span()));
             let parsed = quote_spanned!(parser.span()=> #core::syntax::parse::Parser::parse_next(&mut #parser, #input));
-            quote!(|#input| { #imports #parsed.map(|term: #name| ::std::rc::Rc::new(term) as #core::syntax::sort::Value) })
+            quote!(|#input| { #imports #parsed }.map(|term: #name| ::std::rc::Rc::new(term) as #core::syntax::sort::Value))
         });
         let noun = sort.noun.as_ref().map_or(
             quote!(::std::option::Option::None),

@@ -2,7 +2,7 @@
 
 use super::build::{Scope, constructs, name_of};
 use super::{Pattern, Premise, Rule};
-use crate::tokens::{is_capitalised, names, private, repeated};
+use crate::tokens::{alias, is_capitalised, names, private, repeated};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -122,11 +122,14 @@ impl Scope<'_> {
                     pattern
                 }
                 Premise::Judgment { other, context: asked_in, input: asked, output } => {
+                    let other = other
+                        .as_ref()
+                        .map(|it| if self.is_declared { alias(it) } else { it.clone() });
                     let asks = asks(rule, asked_in.as_deref(), asked);
                     let (asked_in, asked) =
                         (asked_in.as_ref().map(|it| self.lend(it)), self.lend(asked));
                     let here = asked_in.clone().unwrap_or(quote!(#context));
-                    let call = match other {
+                    let call = match &other {
                         None if asks == "Part" => quote!(premise(&[#(#answers),*], #here, #asked)),
                         None => {
                             quote!(any_premise(#core::semantics::Asks::#asks, &[#(#answers),*], #here, #asked))
@@ -141,12 +144,12 @@ impl Scope<'_> {
                     };
                     nest.push(quote_spanned!(text.span()=> #reach let #found = #attempt.#call; for #found in &#found));
                     nest.push(quote!(let #value = &#found.output;));
-                    asking.extend(other);
                     if other.is_some() {
                         others.push(found)
                     } else {
                         answers.push(found)
                     };
+                    asking.extend(other);
                     output
                 }
             };
