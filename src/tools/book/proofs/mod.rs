@@ -1,6 +1,7 @@
 //! Holds each declared proof to its cases: every one has its paragraph, and a row that exercises it.
 
 mod declaration;
+mod notation;
 mod outline;
 mod table;
 mod view;

@@ -38,10 +38,12 @@ pub fn of(chapter: &Chapter) -> Vec<(Range<usize>, Part<'_>)> {
         calls::hide(&mut prose, &call.range);
         parts.push((call.range.clone(), Part::Directive(call)));
     }
-    let mut code = None;
+    let (mut blocks, mut code) = (chapter.blocks.iter().peekable(), None);
     for (event, range) in Parser::new_ext(&prose, CHAPTER).into_offset_iter() {
         let part = match (event, &mut code) {
-            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))), _) => {
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(tag))), _)
+                if tag.starts_with("rust") =>
+            {
                 code = Some(String::new());
                 None
             }
@@ -51,8 +53,8 @@ pub fn of(chapter: &Chapter) -> Vec<(Range<usize>, Part<'_>)> {
             }
             (Event::End(TagEnd::CodeBlock), _) => {
                 let line = chapter.line_at(range.start);
-                let block = chapter.blocks.iter().find(|block| block.line == line);
-                block.zip(code.take()).map(|(block, code)| Part::Block(block, code))
+                code.take()
+                    .and_then(|code| Some(Part::Block(blocks.next_if(|it| it.line == line)?, code)))
             }
             (Event::Text(words), _) if words.contains('∎') => Some(Part::End),
             (Event::Start(Tag::Strong | Tag::Emphasis), _) => lead(text, range.clone()),

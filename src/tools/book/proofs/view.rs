@@ -2,20 +2,17 @@
 
 use std::ops::Range;
 
-use crate::contents::find_language;
-use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
-use stepbook_core::catalog::{Listing, Opened};
 use stepbook_core::check::case_of_row;
 use stepbook_core::render::html::{self, Linked, escape};
-use stepbook_core::semantics::Choice;
-use stepbook_core::syntax::{Kind, Style, Tree};
+use stepbook_core::syntax::{Kind, Tree};
 
+use super::notation::{Holds, Notation};
 use super::outline::Part;
-use super::table::{Cell, Row, Table};
+use super::table::{Row, Table};
 use super::{Proof, Proofs};
 use crate::book::html::block;
+use crate::contents::find_language;
 use crate::engine::report::with_code;
-use crate::engine::setup::linked_under;
 use stepbook_chapters::source::markdown;
 
 impl Proofs<'_> {
@@ -84,23 +81,22 @@ impl Proofs<'_> {
         let numbered = self.proofs.iter().map(|(_, proof)| proof).enumerate();
         let proofs: Vec<_> = numbered.filter(|(_, it)| it.tables().contains(&table.name)).collect();
         let first = proofs.first().map(|&(_, proof)| proof);
-        let of_the_folder = || find_language(self.page.language()?).ok();
-        let Some(language) = first.map(|proof| proof.language).or_else(of_the_folder) else {
+        let of_the_folder = self.page.language().and_then(|name| find_language(name).ok());
+        let Some(language) = of_the_folder.or(first.map(|proof| proof.language)) else {
             return String::new();
         };
         let notation = Notation::of(language, first, &self.page.root());
-        let holds_terms = |column: usize| {
-            let texts = || table.rows.iter().flat_map(|row| row.cells[column].texts());
-            texts().next().is_some() && texts().all(|text| notation.is_a_term(text))
-        };
-        let holds_terms: Vec<bool> = (0..table.columns.len()).map(holds_terms).collect();
+        let texts =
+            |at: usize| Vec::from_iter(table.rows.iter().flat_map(|row| row.cells[at].texts()));
+        let columns =
+            Vec::from_iter((0..table.columns.len()).map(|at| notation.column(&texts(at))));
         let subject = first.and_then(|proof| proof.subject(table).ok()).unwrap_or(0);
-        let stepped = (subject..holds_terms.len()).find(|&column| holds_terms[column]);
+        let stepped = (subject..columns.len()).find(|&at| columns[at] == Holds::Terms);
         let stepped = stepped.filter(|_| self.page.source_of("playground").is_some());
 
         let row = |row: &Row| {
-            let cell = |(cell, &is_term)| format!("<td>{}</td>", notation.cell(cell, is_term));
-            let cells: String = row.cells.iter().zip(&holds_terms).map(cell).collect();
+            let cell = |(cell, &holds)| format!("<td>{}</td>", notation.cell(cell, holds));
+            let cells: String = row.cells.iter().zip(&columns).map(cell).collect();
             let term = stepped.and_then(|column| row.cells[column].texts().first().copied());
             let stepper = term.map_or(String::new(), |term| notation.stepper(term));
             let name = self.row_name(&row.name, &proofs);
@@ -158,105 +154,4 @@ fn heading(name: &str) -> String {
         return html::term(&Tree::leaf(Kind::Meta, name));
     }
     escape(name.replace('_', " ").trim())
-}
-
-/// How the cells of a table are set.
-struct Notation {
-    opened: Opened,
-    linked: Linked,
-    keywords: Vec<String>,
-    /// The playground's address, but for the term.
-    address: String,
-}
-
-impl Notation {
-    fn of(language: &Listing, proof: Option<&Proof>, root: &str) -> Notation {
-        let opened = proof.map_or_else(|| language.standard(), |proof| proof.opened.clone());
-        let (choice, env) = match proof.map(Proof::setup) {
-            Some((choice, env)) => (choice, env.join(",")),
-            None => (Choice::default(), language.checked_under.join(",")),
-        };
-        let forms = opened.grammar().into_iter().flat_map(|line| line.alternatives);
-        let tokens = forms.flat_map(|form| form.print(Style::Typeset, None).tokens);
-        let keywords = tokens.filter(|token| token.kind == Kind::Keyword).map(|token| token.text);
-        let keywords = keywords
-            .chain(["some", "none", "value", "stuck", "diverges"].map(String::from))
-            .collect();
-        let variant = choice.variant.clone().unwrap_or_default();
-        let mut address = format!("{root}playground.html#lang={}", language.name);
-        for (key, value) in
-            [("variant", variant), ("without", choice.without.join(",")), ("env", env)]
-        {
-            if !value.is_empty() {
-                address += &format!("&{key}={}", utf8_percent_encode(&value, NON_ALPHANUMERIC));
-            }
-        }
-        Notation { linked: linked_under(language, &choice, root), opened, keywords, address }
-    }
-
-    fn is_a_term(&self, text: &str) -> bool {
-        self.rules(text).is_none() && self.opened.parse(text).is_ok()
-    }
-
-    fn rules(&self, text: &str) -> Option<String> {
-        let names: Vec<&str> = text.split_whitespace().collect();
-        let is_a_rule = |name: &&str| self.opened.figures().any(|rule| rule.name == *name);
-        names.iter().all(is_a_rule).then(|| self.linked.rules(&names))
-    }
-
-    fn stepper(&self, term: &str) -> String {
-        let address =
-            format!("{}&term={}", self.address, utf8_percent_encode(term, NON_ALPHANUMERIC));
-        let (address, term) = (escape(&address), escape(term));
-        format!("<a href=\"{address}\" aria-label=\"Step through {term}\">step</a>")
-    }
-
-    fn cell(&self, cell: &Cell, is_term: bool) -> String {
-        let each = |cells: &[Cell]| {
-            cells.iter().map(|cell| self.cell(cell, is_term)).collect::<Vec<_>>().join(", ")
-        };
-        let set = match cell {
-            Cell::Text(text) => self.rules(text).unwrap_or_else(|| self.text(text, is_term)),
-            Cell::Group(name, cells) if ["", "Some"].contains(&&**name) => {
-                let nested = |cell: &Cell| match cell {
-                    Cell::Group(..) if name.is_empty() => format!("({})", self.cell(cell, is_term)),
-                    _ => self.cell(cell, is_term),
-                };
-                cells.iter().map(nested).collect::<Vec<_>>().join(", ")
-            }
-            Cell::Group(name, cells) => format!("<code>{}</code>({})", escape(name), each(cells)),
-            Cell::Code(code) if code == "None" => String::new(),
-            Cell::Code(code) if code.parse::<i64>().is_ok() => self.text(code, false),
-            Cell::Code(code) if self.keywords.contains(code) => self.text(code, false),
-            Cell::Code(code) => {
-                format!("<code>{}</code>", escape(code.trim_start_matches("Outcome::")))
-            }
-        };
-        if set.is_empty() { "—".to_owned() } else { set }
-    }
-
-    /// A term as its language prints it, unless that would say more than the row does. Other text,
-    /// such as a type or a stack, is set a token at a time.
-    fn text(&self, text: &str, is_term: bool) -> String {
-        let bare = |text: &str| text.replace([' ', '(', ')'], "");
-        let term = self.opened.parse(text).ok().filter(|_| is_term);
-        if let Some(term) = term.filter(|term| bare(&term.to_string()) == bare(text))
-            && !self.keywords.iter().any(|word| word == text)
-            && term.to_string().matches('(').count() >= text.matches('(').count()
-        {
-            return html::term_in_text(&term.tree());
-        }
-        let characters: Vec<char> = text.replace('\\', "λ").chars().collect();
-        let is_word = |c: &char| c.is_ascii_alphanumeric() || "_'".contains(*c);
-        let token = |characters: &[char]| {
-            let text = String::from_iter(characters);
-            let kind = match characters[0] {
-                _ if self.keywords.contains(&text) => Kind::Keyword,
-                first if first.is_ascii_alphabetic() => Kind::Name,
-                _ => Kind::Symbol,
-            };
-            html::term(&Tree::leaf(kind, text))
-        };
-        characters.chunk_by(|a, b| is_word(a) == is_word(b)).map(token).collect()
-    }
 }
