@@ -3,9 +3,9 @@
 use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use std::collections::HashSet;
-use stepbook::lang::machine::*;
-use stepbook::lang::rewrite::{self, Free, Integers, eval};
+use std::collections::{HashSet, VecDeque};
+use stepbook::lang::machine::{Item::*, *};
+use stepbook::lang::rewrite::{self, Algebra, Exp::*, Free, Integers, eval};
 use stepbook::prelude::*;
 use stepbook::syntax::Tree;
 
@@ -78,6 +78,43 @@ fn termination(#[case] from: &str, #[case] before: usize, #[case] to: &str, #[ca
     assert_eq!((weight(from), weight(to)), (before, after));
 }
 // ANCHOR_END: termination
+
+// ANCHOR: exec
+fn exec<Alg: Algebra>(
+    mut a: VecDeque<Item<Alg>>,
+    mut b: VecDeque<Alg::Val>,
+) -> Option<VecDeque<Alg::Val>> {
+    match a.pop_front() {
+        None => return Some(b),
+        Some(Term(Val(v))) => b.push_front(v),
+        Some(Term(App(f, e1, e2))) => {
+            a.push_front(Op(f));
+            a.push_front(Term(Rc::unwrap_or_clone(e1)));
+            a.push_front(Term(Rc::unwrap_or_clone(e2)));
+        }
+        Some(Op(f)) => {
+            let (v1, v2) = (b.pop_front()?, b.pop_front()?);
+            b.push_front(Alg::phi(&f, &v1, &v2));
+        }
+    }
+    exec(a, b)
+}
+// ANCHOR_END: exec
+
+// ANCHOR: interpreter
+#[rstest]
+#[case::empty("nil, 1 :: 2 :: nil", Some("1 :: 2 :: nil"))]
+#[case::m_value("7 :: nil, 1 :: nil", Some("7 :: 1 :: nil"))]
+#[case::m_unfold("((1 + 2) * (3 - 4)) :: nil, nil", Some("-3 :: nil"))]
+#[case::m_apply("- :: nil, 1 :: 5 :: 9 :: nil", Some("-4 :: 9 :: nil"))]
+#[case::too_few_values("+ :: nil, 1 :: nil", None)]
+fn interpreter(#[case] state: &str, #[case] result: Option<&str>) {
+    let State::Stacks(a, b) = s(state);
+    let returned = exec(a.iter().cloned().collect(), b.iter().cloned().collect());
+    assert_eq!(returned.map(|b| Stack::from_iter(b).show()).as_deref(), result);
+    assert_eq!(step().run(&s(state)).path.end().halted().map(Stack::show).as_deref(), result);
+}
+// ANCHOR_END: interpreter
 
 #[rstest]
 #[case::one_value("nil, 3 :: nil", Outcome::Value, "3")]
