@@ -20,20 +20,13 @@ fn weight(text: &str) -> usize {
 
 // ANCHOR: evaluates
 #[rstest]
-#[case::value("7 :: * :: nil, 5 :: nil", "* :: nil, 7 :: 5 :: nil", "M-Value")]
-#[case::operation(
-    "(7 - 2) :: * :: nil, 3 :: nil",
-    "* :: nil, 5 :: 3 :: nil",
-    "M-Unfold M-Value M-Value M-Apply"
-)]
-#[case::nested_operation(
-    "(1 - 2 * 3) :: 8 :: + :: nil, 9 :: 9 :: nil",
-    "8 :: + :: nil, -5 :: 9 :: 9 :: nil",
-    "M-Unfold M-Unfold M-Value M-Value M-Apply M-Value M-Apply"
-)]
-fn evaluates(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
-    let run: HeadSteps<_> = steps_between(&step(), &s(from), &s(to));
-    assert_eq!(last_rules(&run), rules);
+#[case::val("7", "* :: nil, 5 :: nil", "* :: nil, 7 :: 5 :: nil", 1)]
+#[case::app("7 - 2", "* :: nil, 3 :: nil", "* :: nil, 5 :: 3 :: nil", 4)]
+#[case::app_nested("1 - 2 * 3", "8 :: + :: nil, 9 :: nil", "8 :: + :: nil, -5 :: 9 :: nil", 7)]
+fn evaluates(#[case] e: &str, #[case] beneath: &str, #[case] reaches: &str, #[case] steps: usize) {
+    let from = s(&format!("({e}) :: {beneath}"));
+    let taken: HeadSteps<_> = steps_between(&step(), &from, &s(reaches));
+    assert_eq!(taken.path().steps.len(), steps);
 }
 // ANCHOR_END: evaluates
 
@@ -57,7 +50,6 @@ fn one_final_stack(#[case] from: &str, #[case] stacks: &[&str]) {
 }
 // ANCHOR_END: functionality
 
-// ANCHOR: correctness
 #[rstest]
 #[case::value("3", 3)]
 #[case::order_of_operands("1 - 3", -2)]
@@ -66,7 +58,6 @@ fn correctness(#[case] e: &str, #[case] v: i32) {
     assert_eq!(eval(&rewrite::parse(e).unwrap()), v.into());
     assert_eq!(step().normal_forms(&s(e)), [s(&format!("nil, {v} :: nil"))]);
 }
-// ANCHOR_END: correctness
 
 // ANCHOR: termination
 #[rstest]
@@ -103,13 +94,15 @@ fn exec<Alg: Algebra>(
 
 // ANCHOR: interpreter
 #[rstest]
-#[case::empty("nil, 1 :: 2 :: nil", Some("1 :: 2 :: nil"))]
+#[case::halted("nil, 1 :: 2 :: nil", Some("1 :: 2 :: nil"))]
 #[case::m_value("7 :: nil, 1 :: nil", Some("7 :: 1 :: nil"))]
 #[case::m_unfold("((1 + 2) * (3 - 4)) :: nil, nil", Some("-3 :: nil"))]
 #[case::m_apply("- :: nil, 1 :: 5 :: 9 :: nil", Some("-4 :: 9 :: nil"))]
 #[case::too_few_values("+ :: nil, 1 :: nil", None)]
 fn interpreter(#[case] state: &str, #[case] result: Option<&str>) {
     let State::Stacks(a, b) = s(state);
+    let lacks_values = matches!(a.iter().next(), Some(Op(_))) && b.iter().count() < 2;
+    exercises(&[("halted", a == Stack::Nil), ("too_few_values", lacks_values)]);
     let returned = exec(a.iter().cloned().collect(), b.iter().cloned().collect());
     assert_eq!(returned.map(|b| Stack::from_iter(b).show()).as_deref(), result);
     assert_eq!(step().run(&s(state)).path.end().halted().map(Stack::show).as_deref(), result);

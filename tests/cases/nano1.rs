@@ -18,6 +18,11 @@ fn seven_for_x(text: &str) -> Expr {
     substitute(&e(text), &"x".into(), &e("7"))
 }
 
+/// Whether the term is the variable `x`, or starts by binding it.
+fn about_x(text: &str) -> bool {
+    matches!(e(text), Expr::Var(y) | Expr::Let(y, ..) if y == "x".into())
+}
+
 fn free(e: &Expr) -> String {
     e.free_variables().iter().map(Name::to_string).collect::<Vec<_>>().join(" ")
 }
@@ -40,10 +45,10 @@ fn determinacy(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
 
 // ANCHOR: size_positive
 #[rstest]
-#[case::zero("0", 1)]
-#[case::variable("x", 1)]
-#[case::sum("1 + x + 2", 3)]
-#[case::definition("let x = 1 + 2 in x + x", 4)]
+#[case::num("0", 1)]
+#[case::var("x", 1)]
+#[case::add("1 + x + 2", 3)]
+#[case::let_("let x = 1 + 2 in x + x", 4)]
 fn size_positive(#[case] term: &str, #[case] leaves: usize) {
     assert_eq!(size(&e(term)), leaves);
 }
@@ -51,13 +56,14 @@ fn size_positive(#[case] term: &str, #[case] leaves: usize) {
 
 // ANCHOR: substitution_size
 #[rstest]
-#[case::same_variable("x", "7", 1)]
-#[case::other_variable("y", "y", 1)]
-#[case::number("3", "3", 1)]
-#[case::sum("x + y + x", "7 + y + 7", 3)]
+#[case::var_same_name("x", "7", 1)]
+#[case::var_other_name("y", "y", 1)]
+#[case::num("3", "3", 1)]
+#[case::add("x + y + x", "7 + y + 7", 3)]
 #[case::let_same_name("let x = x in x + 1", "let x = 7 in x + 1", 3)]
 #[case::let_other_name("let y = x in x + y", "let y = 7 in 7 + y", 3)]
 fn substitution_size(#[case] before: &str, #[case] after: &str, #[case] leaves: usize) {
+    exercises(&[("same_name", about_x(before)), ("other_name", !about_x(before))]);
     assert_eq!(seven_for_x(before), e(after));
     assert_eq!([size(&e(before)), size(&e(after))], [leaves; 2]);
 }
@@ -65,19 +71,14 @@ fn substitution_size(#[case] before: &str, #[case] after: &str, #[case] leaves: 
 
 // ANCHOR: step_shrinks
 #[rstest]
-#[case::add("1 + 2", "3", "Add", [2, 1])]
-#[case::let_("let x = 5 in x + x + x", "5 + 5 + 5", "Let", [4, 3])]
-#[case::add_l("1 + 2 + y", "3 + y", "Add-L Add", [3, 2])]
-#[case::add_r("1 + let x = 2 in x", "1 + 2", "Add-R Let", [3, 2])]
-#[case::let_def("let x = 1 + 2 in x + x", "let x = 3 in x + x", "Let-Def Add", [4, 3])]
-fn step_shrinks(
-    #[case] from: &str,
-    #[case] to: &str,
-    #[case] rules: &str,
-    #[case] sizes: [usize; 2],
-) {
-    assert_derives(&step(), &e(from), &e(to), rules);
-    assert_eq!([size(&e(from)), size(&e(to))], sizes);
+#[case::add("1 + 2", 2, "3", 1)]
+#[case::let_("let x = 5 in x + x + x", 4, "5 + 5 + 5", 3)]
+#[case::add_l("1 + 2 + y", 3, "3 + y", 2)]
+#[case::add_r("1 + let x = 2 in x", 3, "1 + 2", 2)]
+#[case::let_def("let x = 1 + 2 in x + x", 4, "let x = 3 in x + x", 3)]
+fn step_shrinks(#[case] from: &str, #[case] before: usize, #[case] to: &str, #[case] after: usize) {
+    assert_eq!(step().successors(&e(from)), [e(to)]);
+    assert_eq!([size(&e(from)), size(&e(to))], [before, after]);
 }
 // ANCHOR_END: step_shrinks
 
@@ -86,9 +87,10 @@ fn step_shrinks(
 #[case::no_steps("4", 1, "4", 0)]
 #[case::no_steps_stuck("x + (1 + 2)", 3, "x + (1 + 2)", 0)]
 #[case::one_more_step("1 + 3", 2, "4", 1)]
-#[case::several_steps("let x = 1 + 1 in x + x", 4, "4", 3)]
-#[case::steps_then_stuck("let x = 1 in x + x + y", 4, "2 + y", 2)]
+#[case::one_more_step_of_several("let x = 1 + 1 in x + x", 4, "4", 3)]
+#[case::one_more_step_then_stuck("let x = 1 in x + x + y", 4, "2 + y", 2)]
 fn termination(#[case] from: &str, #[case] leaves: usize, #[case] to: &str, #[case] steps: usize) {
+    exercises(&[("no_steps", steps == 0), ("one_more_step", steps > 0)]);
     assert_eq!(size(&e(from)), leaves);
     assert_eq!(step().normal_forms(&e(from)), [e(to)]);
     assert_eq!(step().run(&e(from)).path.steps.len(), steps);
@@ -97,27 +99,34 @@ fn termination(#[case] from: &str, #[case] leaves: usize, #[case] to: &str, #[ca
 
 // ANCHOR: progress
 #[rstest]
-#[case::number("4", None)]
-#[case::sum_left_steps("(1 + 2) + (3 + 4)", Some("Add-L"))]
-#[case::sum_right_steps("3 + (3 + 4)", Some("Add-R"))]
-#[case::sum_of_numbers("3 + 7", Some("Add"))]
-#[case::definition_steps("let x = 1 + 2 in x", Some("Let-Def"))]
-#[case::definition_is_a_value("let x = 3 in x", Some("Let"))]
+#[case::num("4", None)]
+#[case::add_left_steps("(1 + 2) + (3 + 4)", Some("Add-L"))]
+#[case::add_right_steps("3 + (3 + 4)", Some("Add-R"))]
+#[case::add_of_numbers("3 + 7", Some("Add"))]
+#[case::let_definition_steps("let x = 1 + 2 in x", Some("Let-Def"))]
+#[case::let_definition_is_a_value("let x = 3 in x", Some("Let"))]
 fn progress(#[case] closed: &str, #[case] rule: Option<&str>) {
     assert_eq!(step().derivation(&e(closed)).map(|d| d.rule), rule);
     assert_eq!(is_value(&e(closed)), rule.is_none());
+}
+
+#[rstest]
+#[case::var("x", "x")]
+fn not_closed(#[case] term: &str, #[case] free_variables: &str) {
+    assert_eq!(free(&e(term)), free_variables);
 }
 // ANCHOR_END: progress
 
 // ANCHOR: free_variables
 #[rstest]
-#[case::same_variable("x", "x", "")]
-#[case::number("1", "", "")]
-#[case::other_variable("y", "y", "y")]
-#[case::sum("x + y", "x y", "y")]
+#[case::var_same_name("x", "x", "")]
+#[case::num("1", "", "")]
+#[case::var_other_name("y", "y", "y")]
+#[case::add("x + y", "x y", "y")]
 #[case::let_same_name("let x = x in x + z", "x z", "z")]
 #[case::let_other_name("let y = z in x + y", "x z", "z")]
 fn free_variables(#[case] term: &str, #[case] before: &str, #[case] after: &str) {
+    exercises(&[("same_name", about_x(term)), ("other_name", !about_x(term))]);
     assert_eq!([free(&e(term)), free(&seven_for_x(term))], [before, after]);
 }
 // ANCHOR_END: free_variables
@@ -135,7 +144,6 @@ fn preservation(#[case] from: &str, #[case] to: &str) {
 }
 // ANCHOR_END: preservation
 
-// ANCHOR: evaluates_to_value
 #[rstest]
 #[case::number("7", "7")]
 #[case::sum("(let x = 1 in x) + (let x = 2 in x)", "3")]
@@ -143,18 +151,18 @@ fn preservation(#[case] from: &str, #[case] to: &str) {
 fn evaluates_to_value(#[case] closed: &str, #[case] value: &str) {
     assert_run(&step(), &e(closed), &e(value), Outcome::Value);
 }
-// ANCHOR_END: evaluates_to_value
 
 // ANCHOR: environments
 #[rstest]
-#[case::same_variable("x", "some 7")]
-#[case::other_variable("y", "some 10")]
-#[case::number("3", "some 3")]
-#[case::sum("x + y", "some 17")]
-#[case::definition_fails("let y = z in x", "none")]
+#[case::var_same_name("x", "some 7")]
+#[case::var_other_name("y", "some 10")]
+#[case::num("3", "some 3")]
+#[case::add("x + y", "some 17")]
+#[case::let_definition_fails("let y = z in x", "none")]
 #[case::let_same_name("let x = x + 1 in x + x", "some 16")]
 #[case::let_other_name("let y = x + y in x + y", "some 24")]
 fn substituting_is_extending(#[case] term: &str, #[case] result: &str) {
+    exercises(&[("same_name", about_x(term)), ("other_name", !about_x(term))]);
     assert_eq!(eval(&seven_for_x(term), &env(100, 10)).show(), result);
     assert_eq!(eval(&e(term), &env(7, 10)).show(), result);
 }

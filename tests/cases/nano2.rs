@@ -6,8 +6,11 @@ mod terms;
 use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
+use std::collections::BTreeMap;
 use stepbook::lang::nano2::*;
 use stepbook::prelude::*;
+
+const GAMMA: &str = "y : Nat, x : Nat -> Nat";
 
 fn e(text: &str) -> Expr {
     parse(text).unwrap()
@@ -32,6 +35,65 @@ fn assert_typed(context: &str, term: &Expr, tau: &str) {
     assert!(holds, "there is no derivation of {context} ⊢ {term} : {tau}");
 }
 
+/// Whether the term is the variable `x`, or starts by binding it.
+fn about_x(text: &str) -> bool {
+    matches!(e(text), Expr::Var(y) | Expr::Let(y, ..) | Expr::Abs(y, _) if y == "x".into())
+}
+
+fn free(e: &Expr) -> String {
+    e.free_variables().iter().map(Name::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// The term with a type for each parameter, which is what the typing rules are about.
+fn annotated(context: &str, term: &str) -> Annotated {
+    annotate(typing(context).context(), &e(term), None).unwrap()
+}
+
+// ANCHOR: no_capture
+#[rstest]
+#[case::var_same_name("x", r"\z -> y", "y")]
+#[case::var_other_name("w", "w", "w")]
+#[case::num("1", "1", "")]
+#[case::add("w + x", r"w + \z -> y", "w y")]
+#[case::app("x w", r"(\z -> y) w", "w y")]
+#[case::abs_same_name(r"\x -> x w", r"\x -> x w", "w")]
+#[case::abs_other_name(r"\w -> x w", r"\w -> (\z -> y) w", "y")]
+#[case::abs_renamed(r"\y -> x y", r"\y' -> (\z -> y) y'", "y")]
+#[case::let_renamed("let y = w in x y", r"let y' = w in (\z -> y) y'", "w y")]
+fn no_capture(#[case] before: &str, #[case] after: &str, #[case] free_variables: &str) {
+    let result = substitute(&e(before), &"x".into(), &e(r"\z -> y"));
+    let renamed = result.to_string().contains("y'");
+    exercises(&[
+        ("same_name", about_x(before)),
+        ("other_name", !about_x(before) && !renamed),
+        ("renamed", renamed),
+    ]);
+    assert_eq!(result, e(after));
+    assert_eq!(free(&result), free_variables);
+}
+// ANCHOR_END: no_capture
+
+// ANCHOR: frees_no_variable
+#[rstest]
+#[case::add("1 + 2", "", "3", "")]
+#[case::let_(r"let x = \z -> y in w", "w y", "w", "w")]
+#[case::app(r"(\x y -> x) (\z -> y)", "y", r"\y' z -> y", "y")]
+#[case::add_l("1 + 2 + y", "y", "3 + y", "y")]
+#[case::add_r("1 + let x = 2 in y", "y", "1 + y", "y")]
+#[case::let_def("let x = 1 + 2 in x + y", "y", "let x = 3 in x + y", "y")]
+#[case::app_l(r"(\x -> w) 1 y", "w y", "w y", "w y")]
+#[case::app_r(r"(\x -> y) (1 + 2)", "y", r"(\x -> y) 3", "y")]
+fn frees_no_variable(
+    #[case] from: &str,
+    #[case] free_before: &str,
+    #[case] to: &str,
+    #[case] free_after: &str,
+) {
+    assert_eq!(step().successors(&e(from)), [e(to)]);
+    assert_eq!([free(&e(from)), free(&e(to))], [free_before, free_after]);
+}
+// ANCHOR_END: frees_no_variable
+
 // ANCHOR: determinacy
 #[rstest]
 #[case::add_l(r"(\x -> x) 1 + (2 + 3)", "1 + (2 + 3)", "Add-L App")]
@@ -48,6 +110,11 @@ fn by_value(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
 }
 
 #[rstest]
+#[case::add_l(r"(\x -> x) (1 + 1) + 2", "1 + 1 + 2", "Add-L App")]
+#[case::add_r(r"1 + (\x -> 2) (3 + 4)", "1 + 2", "Add-R App")]
+#[case::add("1 + 2", "3", "Add")]
+#[case::let_def("let y = 1 + 2 in y", "let y = 3 in y", "Let-Def Add")]
+#[case::let_("let y = 3 in y + y", "3 + 3", "Let")]
 #[case::app_l(r"(\x y -> x) (1 + 1) (2 + 3)", r"(\y -> 1 + 1) (2 + 3)", "App-L App")]
 #[case::app(r"(\y -> 1 + y) (1 + 2)", "1 + (1 + 2)", "App")]
 fn by_name(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
@@ -63,10 +130,9 @@ fn assert_steps(step: &Rules<Step>, from: &str, to: &str, rules: &str) {
     assert_derives(step, &e(from), &successors[0], rules);
 }
 
-// ANCHOR: termination
 #[rstest]
 #[case::found_by_search(r"let x = \x -> x x in x x", Outcome::Diverges, 2)]
-#[case::from_the_lecture(r"(\x -> x x) (\x -> x x)", Outcome::Diverges, 1)]
+#[case::omega(r"(\x -> x x) (\x -> x x)", Outcome::Diverges, 1)]
 #[case::back_under_other_names(r"(\x -> x x) (\y -> y y)", Outcome::Diverges, 1)]
 #[case::never_called(r"\y -> (\x -> x x) (\x -> x x)", Outcome::Value, 0)]
 #[case::growing(r"(\x -> x x x) (\x -> x x x)", Outcome::OutOfFuel, 50)]
@@ -75,7 +141,6 @@ fn termination(#[case] program: &str, #[case] outcome: Outcome, #[case] steps: u
     assert_eq!(step().walk(&e(program), 50, &mut |_| taken += 1), outcome);
     assert_eq!(taken, steps);
 }
-// ANCHOR_END: termination
 
 // ANCHOR: never_stuck
 #[rstest]
@@ -89,13 +154,21 @@ fn never_stuck(#[case] closed: &str, #[case] stuck: &str) {
 }
 // ANCHOR_END: never_stuck
 
+// ANCHOR: canonical_forms
+#[rstest]
+#[case::num("1", "Nat", "Nat -> Nat")]
+#[case::abs(r"\x -> 1", "Nat -> Nat", "Nat")]
+fn canonical_forms(#[case] v: &str, #[case] has: &str, #[case] has_not: &str) {
+    assert_typed("", &e(v), has);
+    assert!(!has_type(&typing(""), &e(v), &parse_type(has_not).unwrap()));
+}
+// ANCHOR_END: canonical_forms
+
 // ANCHOR: progress
 #[rstest]
-#[case::function_as_a_number(r"\x -> 1", "Nat")]
-#[case::number_as_a_function("1", "Nat -> Nat")]
-#[case::t_var("x", "Nat")]
-fn impossible(#[case] term: &str, #[case] tau: &str) {
-    assert!(!has_type(&typing(""), &e(term), &parse_type(tau).unwrap()));
+#[case::t_var("x")]
+fn impossible(#[case] term: &str) {
+    assert_eq!(type_of(&typing(""), &e(term)), None);
 }
 
 #[rstest]
@@ -125,22 +198,24 @@ fn progress(#[case] program: &str, #[case] tau: &str, #[case] rule: Option<&str>
 #[case::t_abs(r"\y -> x y", "Nat -> Nat", "x : Nat -> Nat")]
 #[case::t_let("let x = y in x", "Nat", "y : Nat, z : Nat")]
 fn contexts(#[case] term: &str, #[case] tau: &str, #[case] other_context: &str) {
-    assert_typed("y : Nat, x : Nat -> Nat", &e(term), tau);
+    exercises_rule(&typing(GAMMA), &annotated(GAMMA, term));
+    assert_typed(GAMMA, &e(term), tau);
     assert_typed(other_context, &e(term), tau);
 }
 
 #[rstest]
-#[case::number("1", "1", "Nat")]
-#[case::same_variable("x", r"\n -> n", "Nat -> Nat")]
-#[case::other_variable("y", "y", "Nat")]
-#[case::sum("x 1 + y", r"(\n -> n) 1 + y", "Nat")]
-#[case::application("x (x y)", r"(\n -> n) ((\n -> n) y)", "Nat")]
-#[case::function_same_name(r"\x -> x + y", r"\x -> x + y", "Nat -> Nat")]
-#[case::function_other_name(r"\y -> x y", r"\y -> (\n -> n) y", "Nat -> Nat")]
+#[case::num("1", "1", "Nat")]
+#[case::var_same_name("x", r"\n -> n", "Nat -> Nat")]
+#[case::var_other_name("y", "y", "Nat")]
+#[case::add("x 1 + y", r"(\n -> n) 1 + y", "Nat")]
+#[case::app("x (x y)", r"(\n -> n) ((\n -> n) y)", "Nat")]
+#[case::abs_same_name(r"\x -> x + y", r"\x -> x + y", "Nat -> Nat")]
+#[case::abs_other_name(r"\y -> x y", r"\y -> (\n -> n) y", "Nat -> Nat")]
 #[case::let_same_name("let x = x 1 in x", r"let x = (\n -> n) 1 in x", "Nat")]
 #[case::let_other_name("let y = x in x", r"let y = \n -> n in \n -> n", "Nat -> Nat")]
 fn substitution_lemma(#[case] before: &str, #[case] after: &str, #[case] tau: &str) {
-    assert_typed("y : Nat, x : Nat -> Nat", &e(before), tau);
+    exercises(&[("same_name", about_x(before)), ("other_name", !about_x(before))]);
+    assert_typed(GAMMA, &e(before), tau);
     assert_eq!(substitute(&e(before), &"x".into(), &e(r"\n -> n")), e(after));
     assert_typed("y : Nat", &e(after), tau);
 }
@@ -165,15 +240,17 @@ fn preservation(#[case] from: &str, #[case] to: &str, #[case] tau: &str) {
 
 // ANCHOR: lifting
 #[rstest]
-#[case::left_operand("[] + (4 + 5)", "Add-L")]
-#[case::right_operand("4 + []", "Add-R")]
-#[case::definition("let x = [] in x", "Let-Def")]
-#[case::function("[] (4 + 5)", "App-L")]
-#[case::argument(r"(\x -> x) []", "App-R")]
-fn lifting(#[case] shape: &str, #[case] rule: &str) {
-    let [from, to] = ["(1 + 2 + 3)", "6"].map(|term| e(&shape.replace("[]", term)));
-    let run: TailSteps<_> = steps_between(&step(), &from, &to);
-    assert_eq!(last_rules(&run), [rule; 2].join(" "));
+#[case::no_steps("1 + 2 + 3", "1 + 2 + 3", "□ + 4", "")]
+#[case::one_more_step_left_operand("1 + 2 + 3", "6", "□ + (4 + 5)", "Add-L Add-L")]
+#[case::one_more_step_right_operand("1 + 2 + 3", "6", "4 + □", "Add-R Add-R")]
+#[case::one_more_step_definition("1 + 2 + 3", "6", "let x = □ in x", "Let-Def Let-Def")]
+#[case::one_more_step_function("1 + 2 + 3", "6", "□ (4 + 5)", "App-L App-L")]
+#[case::one_more_step_argument("1 + 2 + 3", "6", r"(\x -> x) □", "App-R App-R")]
+fn lifting(#[case] from: &str, #[case] to: &str, #[case] shape: &str, #[case] rules: &str) {
+    exercises(&[("no_steps", from == to), ("one_more_step", from != to)]);
+    let [from, to] = [from, to].map(|term| e(&shape.replace('□', &format!("({term})"))));
+    let lifted: TailSteps<_> = steps_between(&step(), &from, &to);
+    assert_eq!(last_rules(&lifted), rules);
 }
 
 #[rstest]
@@ -182,9 +259,20 @@ fn lifting(#[case] shape: &str, #[case] rule: &str) {
 #[case::other_variable("z", "z")]
 #[case::bound_occurrences(r"let y = x in \x -> y x", r"let y = 7 in \x -> y x")]
 fn one_more_variable(#[case] term: &str, #[case] result: &str) {
-    let for_x = |term: &Expr| substitute(term, &"x".into(), &e("7"));
-    let for_y = |term: &Expr| substitute(term, &"y".into(), &e(r"\x -> x"));
-    assert_eq!([for_x(&for_y(&e(term))), for_y(&for_x(&e(term)))], [e(result), e(result)]);
+    let gamma = BTreeMap::from([("x", e("3")), ("y", e(r"\x -> x"))]);
+    exercises(&[
+        ("the_variable", term == "x"),
+        ("assigned_variable", term != "x" && gamma.contains_key(term)),
+        ("other_variable", !gamma.contains_key(term)),
+    ]);
+    let close = |gamma: &BTreeMap<&str, Expr>| {
+        gamma.iter().fold(e(term), |term, (&y, v)| substitute(&term, &y.into(), v))
+    };
+    let (mut without_x, mut with_v) = (gamma.clone(), gamma);
+    without_x.remove("x");
+    with_v.insert("x", e("7"));
+    assert_eq!(substitute(&close(&without_x), &"x".into(), &e("7")), e(result));
+    assert_eq!(close(&with_v), e(result));
 }
 // ANCHOR_END: lifting
 
@@ -197,7 +285,8 @@ fn one_more_variable(#[case] term: &str, #[case] result: &str) {
 #[case::t_abs(r"\y -> x (x y)", "Nat -> Nat", "20")]
 #[case::t_app(r"(\f -> f (f y)) x", "Nat", "12")]
 fn reducibility(#[case] term: &str, #[case] tau: &str, #[case] number: &str) {
-    assert_typed("y : Nat, x : Nat -> Nat", &e(term), tau);
+    exercises_rule(&typing(GAMMA), &annotated(GAMMA, term));
+    assert_typed(GAMMA, &e(term), tau);
     let closed = substitute(&e(term), &"y".into(), &e("3"));
     let closed = substitute(&closed, &"x".into(), &e(r"\n -> n + n"));
     let program = if tau == "Nat" { closed } else { Expr::App(closed.into(), e("5").into()) };

@@ -31,45 +31,66 @@ fn step_preserves_eval(
     #[case] from: &str,
     #[case] to: &str,
     #[case] rules: &str,
-    #[case] both: i32,
+    #[case] value: i32,
 ) {
     assert_derives(&step(), &e(from), &e(to), rules);
-    assert_eq!([eval(&e(from)), eval(&e(to))], [both.into(), both.into()]);
+    assert_eq!([eval(&e(from)), eval(&e(to))], [value.into(), value.into()]);
 }
 // ANCHOR_END: step_preserves_eval
 
 // ANCHOR: steps_preserve_eval
 #[rstest]
-#[case::refl("(1 + 2) * (3 - 4)", 0)]
-#[case::head_left("3 * (3 - 4)", 1)]
-#[case::head_right("(1 + 2) * -1", 1)]
-#[case::head_twice("3 * -1", 2)]
-fn steps_preserve_eval(#[case] to: &str, #[case] length: usize) {
-    assert_eq!(steps("(1 + 2) * (3 - 4)", to).path().steps.len(), length);
-    assert_eq!(eval(&e(to)), BigInt::from(-3));
+#[case::refl("(1 + 2) * (3 - 4)", "(1 + 2) * (3 - 4)", 0, -3)]
+#[case::head_left("(1 + 2) * (3 - 4)", "3 * (3 - 4)", 1, -3)]
+#[case::head_right("(1 + 2) * (3 - 4)", "(1 + 2) * -1", 1, -3)]
+#[case::head_twice("(1 + 2) * (3 - 4)", "3 * -1", 2, -3)]
+fn steps_preserve_eval(
+    #[case] from: &str,
+    #[case] to: &str,
+    #[case] length: usize,
+    #[case] value: i32,
+) {
+    assert_eq!(steps(from, to).path().steps.len(), length);
+    assert_eq!([eval(&e(from)), eval(&e(to))], [value.into(), value.into()]);
 }
 // ANCHOR_END: steps_preserve_eval
 
 // ANCHOR: congruence
 #[rstest]
-#[case::refl_refl("1 + 2 + 3", "4 - 5", "")]
-#[case::head_refl("6", "4 - 5", "R-Left R-Left")]
-#[case::refl_head("1 + 2 + 3", "-1", "R-Right")]
-#[case::head_head("3 + 3", "-1", "R-Left R-Right")]
-fn congruent(#[case] e1_: &str, #[case] e2_: &str, #[case] rules: &str) {
-    let built = congruence(&Operator::Mul, &steps("1 + 2 + 3", e1_), &steps("4 - 5", e2_));
-    let (from, to) = (e("(1 + 2 + 3) * (4 - 5)"), e(&format!("({e1_}) * ({e2_})")));
-    assert_eq!(built.proves(&step(), &from, &to), Ok(()));
-    assert_eq!(last_rules(&built), rules);
+#[case::refl("1 + 2 + 3", "1 + 2 + 3", "4 - 5", "")]
+#[case::head("1 + 2 + 3", "6", "4 - 5", "R-Left R-Left")]
+fn left_operand(#[case] e1: &str, #[case] e1_: &str, #[case] e2: &str, #[case] rules: &str) {
+    assert_product_steps([e1, e1_], [e2, e2], rules);
+}
+
+#[rstest]
+#[case::refl("4 - 5", "4 - 5", "6", "")]
+#[case::head("4 - 5", "-1", "6", "R-Right")]
+#[case::head_before_the_left_is_done("4 - 5", "-1", "3 + 3", "R-Right")]
+fn right_operand(#[case] e2: &str, #[case] e2_: &str, #[case] e1_: &str, #[case] rules: &str) {
+    assert_product_steps([e1_, e1_], [e2, e2_], rules);
 }
 // ANCHOR_END: congruence
 
+#[track_caller]
+fn assert_product_steps([e1, e1_]: [&str; 2], [e2, e2_]: [&str; 2], rules: &str) {
+    let built = congruence(&Operator::Mul, &steps(e1, e1_), &steps(e2, e2_));
+    let (from, to) = (e(&format!("({e1}) * ({e2})")), e(&format!("({e1_}) * ({e2_})")));
+    assert_eq!(built.proves(&step(), &from, &to), Ok(()));
+    assert_eq!(last_rules(&built), rules);
+}
+
+#[test]
+fn congruence_moves_the_left_operand_first() {
+    assert_product_steps(["1 + 2 + 3", "3 + 3"], ["4 - 5", "-1"], "R-Left R-Right");
+}
+
 // ANCHOR: reaches_value
 #[rstest]
-#[case::value("7", "7", "")]
-#[case::operation_on_values("7 - 2", "5", "R-Op")]
-#[case::operation("(1 + 2) * (3 - 4)", "-3", "R-Left R-Right R-Op")]
-#[case::after_going_right("(1 + 2) * -1", "-3", "R-Left R-Op")]
+#[case::val("7", "7", "")]
+#[case::app_of_values("7 - 2", "5", "R-Op")]
+#[case::app("(1 + 2) * (3 - 4)", "-3", "R-Left R-Right R-Op")]
+#[case::app_after_going_right("(1 + 2) * -1", "-3", "R-Left R-Op")]
 fn reaches_value(#[case] from: &str, #[case] v: &str, #[case] rules: &str) {
     let built = to_value(&e(from));
     assert_eq!(built.proves(&step(), &e(from), &e(v)), Ok(()));
@@ -77,7 +98,6 @@ fn reaches_value(#[case] from: &str, #[case] v: &str, #[case] rules: &str) {
 }
 // ANCHOR_END: reaches_value
 
-// ANCHOR: correctness
 #[rstest]
 #[case::value("-7", -7)]
 #[case::one_path("1 - 2 - 3", -4)]
@@ -94,7 +114,6 @@ fn correctness_in_the_free_algebra(#[case] from: &str, #[case] v: &str) {
     assert_eq!(eval(&free(from)).to_string(), v);
     assert_eq!(step().normal_forms(&free(from)), [free(v)]);
 }
-// ANCHOR_END: correctness
 
 // ANCHOR: termination
 #[rstest]
@@ -109,26 +128,42 @@ fn termination(#[case] from: &str, #[case] before: usize, #[case] to: &str, #[ca
 
 // ANCHOR: determinacy
 #[rstest]
-#[case::value("1", &[])]
+#[case::no_operands("1", &[])]
 #[case::two_values("1 + 2", &["3"])]
-#[case::compound_on_the_left("(1 + 2) * 3", &["3 * 3"])]
-#[case::compound_on_the_right("1 + 2 * 3", &["1 + 6"])]
-#[case::compound_on_both_sides("(1 + 2) * (3 - 4)", &["3 * (3 - 4)", "(1 + 2) * -1"])]
-fn determinacy(#[case] from: &str, #[case] all: &[&str]) {
-    assert_eq!(successors(from), all);
+#[case::left_compound("(1 + 2) * 3", &["3 * 3"])]
+#[case::right_compound("1 + 2 * 3", &["1 + 6"])]
+#[case::both_compound("(1 + 2) * (3 - 4)", &["3 * (3 - 4)", "(1 + 2) * -1"])]
+fn determinacy(#[case] from: &str, #[case] all_successors: &[&str]) {
+    let values = match e(from) {
+        Exp::Val(_) => None,
+        Exp::App(_, e1, e2) => Some([e1, e2].map(|operand| Step::is_value(&*operand))),
+    };
+    exercises(&[
+        ("no_operands", values.is_none()),
+        ("two_values", values == Some([true, true])),
+        ("left_compound", values == Some([false, true])),
+        ("right_compound", values == Some([true, false])),
+        ("both_compound", values == Some([false, false])),
+    ]);
+    assert_eq!(successors(from), all_successors);
 }
 // ANCHOR_END: determinacy
 
 // ANCHOR: confluence
 #[rstest]
-#[case::left_right("(1 + 2) * (3 - 4)", ["3 * (3 - 4)", "(1 + 2) * -1"], "3 * -1")]
-#[case::left_left("1 * 2 + 3 * 4 - 5", ["2 + 3 * 4 - 5", "1 * 2 + 12 - 5"], "2 + 12 - 5")]
-#[case::right_right(
-    "5 - (1 * 2 + 3 * 4)", ["5 - (2 + 3 * 4)", "5 - (1 * 2 + 12)"], "5 - (2 + 12)"
+#[case::r_left_other_side("(1 + 2) * (3 - 4)", "3 * (3 - 4)", "(1 + 2) * -1", "3 * -1")]
+#[case::r_left_same_side("1 * 2 + 3 * 4 - 5", "2 + 3 * 4 - 5", "1 * 2 + 12 - 5", "2 + 12 - 5")]
+#[case::r_right_same_side(
+    "5 - (1 * 2 + 3 * 4)",
+    "5 - (2 + 3 * 4)",
+    "5 - (1 * 2 + 12)",
+    "5 - (2 + 12)"
 )]
-fn confluence(#[case] from: &str, #[case] fork: [&str; 2], #[case] meeting: &str) {
-    assert_eq!(successors(from), fork);
-    assert_eq!(fork.map(successors), [[meeting], [meeting]]);
+fn confluence(#[case] from: &str, #[case] a: &str, #[case] b: &str, #[case] c: &str) {
+    let rules: Vec<_> = step().derivations(&e(from)).iter().map(|step| step.rule).collect();
+    exercises(&[("same_side", rules[0] == rules[1]), ("other_side", rules[0] != rules[1])]);
+    assert_eq!(successors(from), [a, b]);
+    assert_eq!([a, b].map(successors), [[c], [c]]);
 }
 
 #[rstest]
