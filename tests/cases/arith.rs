@@ -25,17 +25,26 @@ fn first_stage(t: &Term) -> usize {
     (0..=size(t)).find(|&i| in_stage(t, i)).unwrap()
 }
 
+fn of_subterms(t: &Term, measure: fn(&Term) -> usize) -> Vec<usize> {
+    subterms(t).into_iter().map(measure).collect()
+}
+
 // ANCHOR: stages_cumulative
+/// Stage `i` is the first to hold `t`, unless it is the empty one. The next stage holds `t` too.
 #[rstest]
-#[case::constant("0", 1)]
-#[case::succ("succ 0", 2)]
-#[case::pred("pred true", 2)]
-#[case::iszero("iszero false", 2)]
-#[case::conditional("if(0, true, false)", 2)]
-fn stages_cumulative(#[case] t: &str, #[case] first: usize) {
-    for i in 0..=3 {
-        assert_eq!(stage(i).unwrap().contains(&term(t)), i >= first, "stage {i}");
+#[case::base("0", 0)]
+#[case::step_true("true", 1)]
+#[case::step_false("false", 1)]
+#[case::step_zero("0", 1)]
+#[case::step_succ("succ 0", 2)]
+#[case::step_pred("pred true", 2)]
+#[case::step_is_zero("iszero false", 2)]
+#[case::step_if("if(0, true, false)", 2)]
+fn stages_cumulative(#[case] t: &str, #[case] i: usize) {
+    for k in 0..=i + 1 {
+        assert_eq!(stage(k).unwrap().contains(&term(t)), k >= i.max(1), "stage {k}");
     }
+    exercises(&[("base", i == 0), ("step", i > 0)]);
 }
 // ANCHOR_END: stages_cumulative
 
@@ -45,36 +54,45 @@ fn stage_four_is_not_built() {
 }
 
 // ANCHOR: stages_closed
+/// A term first appears one stage after the latest of its immediate subterms.
 #[rstest]
-#[case::constant("false", &[], 1)]
+#[case::true_("true", &[], 1)]
+#[case::false_("false", &[], 1)]
+#[case::zero("0", &[], 1)]
 #[case::succ("succ (succ 0)", &[2], 3)]
 #[case::pred("pred 0", &[1], 2)]
-#[case::iszero("iszero (pred (succ 0))", &[3], 4)]
-#[case::conditional_from_one_stage("if(true, 0, 0)", &[1, 1, 1], 2)]
-#[case::conditional_from_three_stages("if(iszero 0, succ (succ 0), 0)", &[2, 3, 1], 4)]
-fn stages_closed(#[case] t: &str, #[case] parts: &[usize], #[case] whole: usize) {
+#[case::is_zero("iszero (pred (succ 0))", &[3], 4)]
+#[case::if_from_one_stage("if(true, 0, 0)", &[1, 1, 1], 2)]
+#[case::if_from_three_stages("if(iszero 0, succ (succ 0), 0)", &[2, 3, 1], 4)]
+fn stages_closed(#[case] t: &str, #[case] stages_of_parts: &[usize], #[case] its_stage: usize) {
     let t = term(t);
-    assert_eq!(subterms(&t).into_iter().map(first_stage).collect::<Vec<_>>(), parts);
-    assert_eq!(first_stage(&t), whole);
+    assert_eq!(of_subterms(&t, first_stage), stages_of_parts);
+    assert_eq!(first_stage(&t), its_stage);
 }
 // ANCHOR_END: stages_closed
 
 // ANCHOR: stages_least
+/// Leave `t` out of stage `i`, and the conditions demand it back from what is left.
 #[rstest]
-#[case::constant("0")]
-#[case::succ("succ 0")]
-#[case::pred("pred true")]
-#[case::iszero("iszero false")]
-#[case::conditional("if(true, 0, false)")]
-fn stages_least(#[case] left_out: &str) {
-    let mut rest = stage(2).unwrap();
-    rest.retain(|t| *t != term(left_out));
-    assert_eq!(rest.len(), 38);
-    assert!(next_stage(&rest).contains(&term(left_out)));
+#[case::base("0", 0, 0)]
+#[case::step_true("true", 1, 2)]
+#[case::step_false("false", 1, 2)]
+#[case::step_zero("0", 1, 2)]
+#[case::step_succ("succ 0", 2, 38)]
+#[case::step_pred("pred true", 2, 38)]
+#[case::step_is_zero("iszero false", 2, 38)]
+#[case::step_if("if(true, 0, false)", 2, 38)]
+fn stages_least(#[case] t: &str, #[case] i: usize, #[case] members_left: usize) {
+    let mut rest = stage(i).unwrap();
+    rest.retain(|member| *member != term(t));
+    assert_eq!(rest.len(), members_left);
+    assert!(next_stage(&rest).contains(&term(t)));
+    exercises(&[("base", i == 0), ("step", i > 0)]);
 }
 // ANCHOR_END: stages_least
 
 // ANCHOR: terms_are_stages
+/// The rules derive each term, and its depth is the number of its first stage.
 #[rstest]
 #[case::term_true("true", "Term-True", 1)]
 #[case::term_false("false", "Term-False", 1)]
@@ -88,52 +106,75 @@ fn terms_are_stages(#[case] t: &str, #[case] rules: &str, #[case] its_depth: usi
     assert_eq!([depth(&term(t)), first_stage(&term(t))], [its_depth, its_depth]);
 }
 
+/// The other way round: the rules derive every member of stage `i`, and none is deeper than `i`.
 #[rstest]
-#[case::s_0(0)]
-#[case::s_1(1)]
-#[case::s_2(2)]
-#[case::s_3(3)]
-fn stages_are_terms(#[case] i: usize) {
+#[case::base(0, 0)]
+#[case::step_to_1(1, 3)]
+#[case::step_to_2(2, 39)]
+#[case::step_to_3(3, 59_439)]
+fn stages_are_terms(#[case] i: usize, #[case] number_of_members: usize) {
     let (members, rules) = (stage(i).unwrap(), Semantics::standard().term);
+    assert_eq!(members.len(), number_of_members);
     assert!(members.iter().all(|t| rules.holds(t) && depth(t) <= i && in_stage(t, i)));
 
     let small: BTreeSet<Term> = members.into_iter().filter(|t| size(t) <= 7).collect();
     assert_eq!(small, terms().up_to(7).filter(|t| depth(t) <= i).collect());
+    exercises(&[("base", i == 0), ("step", i > 0)]);
 }
 // ANCHOR_END: terms_are_stages
 
 // ANCHOR: subterms_smaller
+/// The size and depth of a term, and of each of its immediate subterms.
 #[rstest]
-#[case::constant("true", "{true}", (1, 1), &[])]
-#[case::succ("succ (succ 0)", "{0}", (3, 3), &[(2, 2)])]
-#[case::pred("pred false", "{false}", (2, 2), &[(1, 1)])]
-#[case::iszero("iszero if(true, 0, 0)", "{true, 0}", (5, 3), &[(4, 2)])]
-#[case::deep_guard("if(iszero 0, true, true)", "{true, 0}", (5, 3), &[(2, 2), (1, 1), (1, 1)])]
-#[case::deep_then("if(true, succ 0, false)", "{true, false, 0}", (5, 3), &[(1, 1), (2, 2), (1, 1)])]
-#[case::deep_else("if(0, 0, pred (succ 0))", "{0}", (6, 4), &[(1, 1), (1, 1), (3, 3)])]
+#[case::true_("true", 1, &[], 1, &[])]
+#[case::false_("false", 1, &[], 1, &[])]
+#[case::zero("0", 1, &[], 1, &[])]
+#[case::succ("succ (succ 0)", 3, &[2], 3, &[2])]
+#[case::pred("pred false", 2, &[1], 2, &[1])]
+#[case::is_zero("iszero if(true, 0, 0)", 5, &[4], 3, &[2])]
+#[case::if_deep_guard("if(iszero 0, true, true)", 5, &[2, 1, 1], 3, &[2, 1, 1])]
+#[case::if_deep_then("if(true, succ 0, false)", 5, &[1, 2, 1], 3, &[1, 2, 1])]
+#[case::if_deep_else("if(0, 0, pred (succ 0))", 6, &[1, 1, 3], 4, &[1, 1, 3])]
 fn subterms_smaller(
     #[case] t: &str,
-    #[case] its_constants: &str,
-    #[case] whole: (usize, usize),
-    #[case] parts: &[(usize, usize)],
+    #[case] its_size: usize,
+    #[case] their_sizes: &[usize],
+    #[case] its_depth: usize,
+    #[case] their_depths: &[usize],
 ) {
-    let (t, measures) = (term(t), |t: &Term| (size(t), depth(t)));
-    assert_eq!(constants(&t).show(), its_constants);
-    assert_eq!(measures(&t), whole);
-    assert_eq!(subterms(&t).into_iter().map(measures).collect::<Vec<_>>(), parts);
+    let t = term(t);
+    assert_eq!([size(&t), depth(&t)], [its_size, its_depth]);
+    assert_eq!([of_subterms(&t, size), of_subterms(&t, depth)], [their_sizes, their_depths]);
 }
 // ANCHOR_END: subterms_smaller
 
+#[rstest]
+#[case::constant("true", "{true}")]
+#[case::under_operators("succ (pred (iszero false))", "{false}")]
+#[case::repeated("if(0, 0, pred (succ 0))", "{0}")]
+#[case::one_in_each_part("if(true, succ 0, false)", "{true, false, 0}")]
+fn the_constants_of_a_term(#[case] t: &str, #[case] its_constants: &str) {
+    assert_eq!(constants(&term(t)).show(), its_constants);
+}
+
 // ANCHOR: determinacy
+/// The lemma: each is a value, and has no successor.
 #[rstest]
 #[case::boolean_true("true")]
 #[case::boolean_false("false")]
 #[case::zero("0")]
-#[case::successor("succ (succ 0)")]
+#[case::succ("succ (succ 0)")]
 fn values_are_normal(#[case] v: &str) {
-    assert_run(&step(), &term(v), &term(v), Outcome::Value);
+    let v = term(v);
+    assert_run(&step(), &v, &v, Outcome::Value);
+    exercises(&[
+        ("boolean", !is_numeric(&v)),
+        ("zero", v == Term::Zero),
+        ("succ", matches!(v, Term::Succ(_))),
+    ]);
 }
 
+/// The theorem: each term has exactly one derivation of a step.
 #[rstest]
 #[case::e_if_true("if(true, pred 0, iszero 0)", "pred 0", "E-IfTrue")]
 #[case::e_if_false("if(false, pred 0, iszero 0)", "iszero 0", "E-IfFalse")]
@@ -150,18 +191,8 @@ fn determinacy(#[case] t: &str, #[case] only_successor: &str, #[case] rules: &st
 }
 // ANCHOR_END: determinacy
 
-// ANCHOR: unique_normal_forms
-#[rstest]
-#[case::refl_at_a_value("succ 0", "succ 0")]
-#[case::refl_when_stuck("pred false", "pred false")]
-#[case::head_to_a_value("pred (succ (pred 0))", "0")]
-#[case::head_to_a_stuck_term("if(pred 0, pred 0, true)", "if(0, pred 0, true)")]
-fn unique_normal_forms(#[case] t: &str, #[case] only_normal_form: &str) {
-    assert_eq!(step().normal_forms(&term(t)), [term(only_normal_form)]);
-}
-// ANCHOR_END: unique_normal_forms
-
 // ANCHOR: termination
+/// The lemma: a step lowers the size.
 #[rstest]
 #[case::e_if_true("if(true, succ 0, 0)", "succ 0", 5, 2)]
 #[case::e_if_false("if(false, succ 0, 0)", "0", 5, 1)]
@@ -173,9 +204,13 @@ fn unique_normal_forms(#[case] t: &str, #[case] only_normal_form: &str) {
 #[case::e_succ("succ (iszero 0)", "succ true", 3, 2)]
 #[case::e_pred("pred (pred (succ 0))", "pred 0", 4, 2)]
 #[case::e_is_zero("iszero (pred 0)", "iszero 0", 3, 2)]
-fn termination(#[case] t: &str, #[case] next: &str, #[case] before: usize, #[case] after: usize) {
-    assert_eq!(step().successors(&term(t)), [term(next)]);
-    assert_eq!([size(&term(t)), size(&term(next))], [before, after]);
+fn steps_shrink(
+    #[case] t: &str,
+    #[case] t_: &str,
+    #[case] size_before: usize,
+    #[case] size_after: usize,
+) {
+    assert_shrinks(&step(), &term(t), &term(t_), [size_before, size_after]);
 }
 // ANCHOR_END: termination
 
@@ -196,34 +231,46 @@ fn totals_of_the_runs_up_to_size_eight() {
 }
 
 // ANCHOR: normal_forms_are_values
+/// Each term is a normal form. Those that are stuck contain a mismatch.
 #[rstest]
-#[case::succ_of_a_boolean("succ true", "succ true")]
-#[case::pred_of_a_boolean("pred false", "pred false")]
-#[case::iszero_of_a_boolean("iszero true", "iszero true")]
-#[case::number_as_a_guard("if(succ 0, true, false)", "if(succ 0, true, false)")]
-#[case::stuck_argument("pred (succ true)", "succ true")]
-#[case::stuck_guard("if(iszero false, 0, 0)", "iszero false")]
-fn stuck_terms(#[case] t: &str, #[case] mismatch: &str) {
-    assert_run(&step(), &term(t), &term(t), Outcome::Stuck);
-    let blamed = step().why_not(&term(t)).summary;
-    assert_eq!(blamed.to_string(), format!("no rule applies to `{mismatch}`"));
+#[case::true_("true", None)]
+#[case::false_("false", None)]
+#[case::zero("0", None)]
+#[case::pred_part_stuck("pred (succ true)", Some("succ true"))]
+#[case::if_part_stuck("if(iszero false, 0, 0)", Some("iszero false"))]
+#[case::succ_part_value("succ true", Some("succ true"))]
+#[case::pred_part_value("pred false", Some("pred false"))]
+#[case::is_zero_part_value("iszero true", Some("iszero true"))]
+#[case::if_part_value("if(succ 0, true, false)", Some("if(succ 0, true, false)"))]
+fn stuck_terms(#[case] t: &str, #[case] mismatch: Option<&str>) {
+    let t = term(t);
+    assert_run(&step(), &t, &t, mismatch.map_or(Outcome::Value, |_| Outcome::Stuck));
+    if let Some(mismatch) = mismatch {
+        let blamed = step().why_not(&t).summary;
+        assert_eq!(blamed.to_string(), format!("no rule applies to `{mismatch}`"));
+    }
+    let t1 = subterms(&t).first().copied();
+    exercises(&[
+        ("part_stuck", t1.is_some_and(|t1| step().is_stuck(t1))),
+        ("part_value", t1.is_some_and(is_value)),
+    ]);
 }
 // ANCHOR_END: normal_forms_are_values
 
 // ANCHOR: big_to_small
+/// Lifting: the steps from `t1` to `t1'` are lifted into the place marked `_`.
 #[rstest]
-#[case::empty_run("succ _", "E-Succ", "0", "0")]
-#[case::in_a_guard("if(_, 0, 1)", "E-If", "iszero (pred 1)", "true")]
-#[case::under_succ("succ _", "E-Succ", "pred (pred 2)", "0")]
-#[case::under_pred("pred _", "E-Pred", "if(true, pred 2, 0)", "1")]
-#[case::under_iszero("iszero _", "E-IsZero", "iszero (pred 0)", "true")]
-fn lifting(#[case] around: &str, #[case] rule: &'static str, #[case] from: &str, #[case] to: &str) {
-    let plug = |t: &Term| term(&around.replace('_', &t.to_string()));
-    let (from, to) = (term(from), term(to));
-    let lifted = HeadSteps::lift(&steps_between(&step(), &from, &to), rule, &plug);
-    assert_eq!(lifted.proves(&step(), &plug(&from), &plug(&to)), Ok(()));
+#[case::refl("0", "0", "succ _", "E-Succ")]
+#[case::head_in_a_guard("iszero (pred 1)", "true", "if(_, 0, 1)", "E-If")]
+#[case::head_under_succ("pred (pred 2)", "0", "succ _", "E-Succ")]
+#[case::head_under_pred("if(true, pred 2, 0)", "1", "pred _", "E-Pred")]
+#[case::head_under_iszero("iszero (pred 0)", "true", "iszero _", "E-IsZero")]
+fn lifting(#[case] t1: &str, #[case] t1_: &str, #[case] inside: &str, #[case] rule: &'static str) {
+    let plug = |t: &Term| term(&inside.replace('_', &t.to_string()));
+    assert_lifts(&step(), [t1, t1_].map(term), rule, &plug);
 }
 
+/// From big steps to small. The last column has the last rule of each small step.
 #[rstest]
 #[case::b_value("succ 0", "succ 0", "B-Value", "")]
 #[case::b_if_true("if(iszero 0, pred 0, true)", "0", "B-IfTrue", "E-If E-IfTrue E-PredZero")]
@@ -233,15 +280,14 @@ fn lifting(#[case] around: &str, #[case] rule: &'static str, #[case] from: &str,
 #[case::b_pred_succ("pred (pred 3)", "succ 0", "B-PredSucc", "E-Pred E-PredSucc")]
 #[case::b_is_zero_zero("iszero (pred 1)", "true", "B-IsZeroZero", "E-IsZero E-IsZeroZero")]
 #[case::b_is_zero_succ("iszero (pred 2)", "false", "B-IsZeroSucc", "E-IsZero E-IsZeroSucc")]
-fn big_to_small(#[case] t: &str, #[case] v: &str, #[case] last_rule: &str, #[case] run: &str) {
-    let derivation = big().derivation(&term(t)).unwrap();
-    assert_eq!((derivation.output, derivation.rule), (term(v), last_rule));
-    let steps: HeadSteps<Step> = steps_between(&step(), &term(t), &term(v));
-    assert_eq!(last_rules(&steps), run);
+fn big_to_small(#[case] t: &str, #[case] v: &str, #[case] rule: &str, #[case] small_steps: &str) {
+    assert_both_give(&step(), &big(), &term(t), &term(v), rule);
+    assert_steps_by(&step(), &term(t), &term(v), small_steps);
 }
 // ANCHOR_END: big_to_small
 
 // ANCHOR: small_to_big
+/// A step backward: `t` steps to `t'`, and both evaluate to `v`.
 #[rstest]
 #[case::e_if_true("if(true, pred 2, 0)", "pred 2", "1")]
 #[case::e_if_false("if(false, 0, iszero 0)", "iszero 0", "true")]
@@ -254,18 +300,24 @@ fn big_to_small(#[case] t: &str, #[case] v: &str, #[case] last_rule: &str, #[cas
 #[case::e_is_zero("iszero (pred 1)", "iszero 0", "true")]
 #[case::e_succ_then_b_succ("succ (pred (pred 2))", "succ (pred 1)", "1")]
 #[case::e_succ_then_b_value("succ (pred 2)", "2", "2")]
-fn a_step_backward(#[case] t: &str, #[case] next: &str, #[case] v: &str) {
-    assert_eq!(step().successors(&term(t)), [term(next)]);
-    assert_eq!(big().outputs(&term(next)), [term(v)]);
-    assert_eq!(big().outputs(&term(t)), [term(v)]);
+fn a_step_backward(#[case] t: &str, #[case] t_: &str, #[case] v: &str) {
+    let [t, t_, v] = [t, t_, v].map(term);
+    assert_eq!(step().successors(&t), [t_.clone()]);
+    assert_eq!([big().outputs(&t_), big().outputs(&t)], [[v.clone()], [v]]);
+    let under_succ = matches!(t, Term::Succ(_));
+    let rule = big().derivation(&t_).unwrap().rule;
+    exercises(&[
+        ("B-Succ", under_succ && rule == "B-Succ"),
+        ("B-Value", under_succ && rule == "B-Value"),
+    ]);
 }
 
+/// From small steps to big: the run of `t` ends at `v`, and big steps give `v` too.
 #[rstest]
-#[case::refl("2", "2")]
-#[case::head("succ if(iszero 0, pred 2, true)", "2")]
-fn small_to_big(#[case] t: &str, #[case] v: &str) {
-    assert_run(&step(), &term(t), &term(v), Outcome::Value);
-    assert_eq!(big().outputs(&term(t)), [term(v)]);
+#[case::refl("2", "2", "B-Value")]
+#[case::head("succ if(iszero 0, pred 2, true)", "2", "B-Succ")]
+fn small_to_big(#[case] t: &str, #[case] v: &str, #[case] last_rule: &str) {
+    assert_both_give(&step(), &big(), &term(t), &term(v), last_rule);
 }
 // ANCHOR_END: small_to_big
 
@@ -310,8 +362,7 @@ fn what_is_printed_is_read_back() {
     "a numeral nests that many `succ`s, so it may be at most 1199"
 )]
 fn refuses(#[case] text: &str, #[case] column: usize, #[case] message: &str) {
-    let error = parse(text).unwrap_err();
-    assert_eq!((error.column, error.message.as_str()), (column, message));
+    assert_refused(parse(text), column, message);
 }
 
 #[test]

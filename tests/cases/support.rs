@@ -3,7 +3,7 @@
 use pretty_assertions::assert_eq;
 use stepbook::check::case_of_row;
 use stepbook::prelude::*;
-use stepbook::syntax::Phrase;
+use stepbook::syntax::{Phrase, nodes};
 
 /// Says which case of a proof this row is. The one that it is named after must be the only true one.
 #[track_caller]
@@ -97,4 +97,60 @@ pub fn last_rules<T: Phrase, J: Judgment<Input = T, Output = T>>(
     steps: &impl Steps<T, J>,
 ) -> String {
     steps.path().steps.iter().map(|step| step.rule).collect::<Vec<_>>().join(" ")
+}
+
+/// `from` reaches `to` by steps whose last rules are `rules`.
+#[track_caller]
+pub fn assert_steps_by<T: Phrase, J: Judgment<Input = T, Output = T>>(
+    step: &Rules<J>,
+    from: &T,
+    to: &T,
+    rules: &str,
+) {
+    let steps: HeadSteps<J> = steps_between(step, from, to);
+    assert_eq!(last_rules(&steps), rules);
+}
+
+/// `from` steps only to `to`, and `sizes` counts the nodes of both.
+#[track_caller]
+pub fn assert_shrinks<T: Phrase, J: Judgment<Input = T, Output = T>>(
+    step: &Rules<J>,
+    from: &T,
+    to: &T,
+    sizes: [usize; 2],
+) {
+    assert_eq!(step.successors(from).iter().map(T::show).collect::<Vec<_>>(), [to.show()]);
+    assert_eq!([nodes(from), nodes(to)], sizes);
+}
+
+/// Putting `rule` under each step from `from` to `to` derives the same steps inside `plug`.
+#[track_caller]
+pub fn assert_lifts<T: Phrase, J: Judgment<Input = T, Output = T>>(
+    step: &Rules<J>,
+    [from, to]: [T; 2],
+    rule: &'static str,
+    plug: &dyn Fn(&T) -> T,
+) {
+    let lifted = HeadSteps::lift(&steps_between(step, &from, &to), rule, plug);
+    assert_eq!(lifted.proves(step, &plug(&from), &plug(&to)), Ok(()));
+}
+
+/// The run of `t` ends at the value `v`, and its first big-step derivation gives `v` by `last_rule`.
+#[track_caller]
+pub fn assert_both_give<T, J, Big>(step: &Rules<J>, big: &Rules<Big>, t: &T, v: &T, last_rule: &str)
+where
+    T: Phrase,
+    J: Judgment<Input = T, Output = T>,
+    Big: Judgment<Input = T, Output = T>,
+{
+    assert_run(step, t, v, Outcome::Value);
+    assert_eq!(big.outputs(t).iter().map(T::show).collect::<Vec<_>>(), [v.show()]);
+    assert_eq!(big.derivation(t).map(|derivation| derivation.rule), Some(last_rule));
+}
+
+/// The text was refused at this column, with this message.
+#[track_caller]
+pub fn assert_refused<T>(parsed: Result<T, ParseError>, column: usize, message: &str) {
+    let error = parsed.err().expect("the text should be refused");
+    assert_eq!((error.column, error.message.as_str()), (column, message));
 }
