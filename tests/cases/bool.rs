@@ -164,16 +164,16 @@ fn concatenate_tail_first(#[case] t: &str, #[case] t_: &str, #[case] t__: &str) 
 /// Each is the smallest: a pair that the rules derive, for each rule that can come last.
 #[rstest]
 #[case::refl_joined("true", "true", "joined")]
-#[case::refl_head_first("true", "true", "head-first")]
-#[case::refl_tail_first("true", "true", "tail-first")]
+#[case::refl_head_first("true", "true", "head first")]
+#[case::refl_tail_first("true", "true", "tail first")]
 #[case::step("if(true, false, true)", "false", "joined")]
 #[case::trans("if(if(true, false, true), false, true)", "true", "joined")]
-#[case::head("if(if(true, false, true), false, true)", "true", "head-first")]
-#[case::tail("if(if(true, false, true), false, true)", "true", "tail-first")]
+#[case::head("if(if(true, false, true), false, true)", "true", "head first")]
+#[case::tail("if(if(true, false, true), false, true)", "true", "tail first")]
 fn smallest(#[case] t: &str, #[case] t_: &str, #[case] definition: &str) {
     let rule = match definition {
         "joined" => last_rule::<JoinedSteps<_>>(t, t_),
-        "head-first" => last_rule::<HeadSteps<_>>(t, t_),
+        "head first" => last_rule::<HeadSteps<_>>(t, t_),
         _ => last_rule::<TailSteps<_>>(t, t_),
     };
     exercises(&[
