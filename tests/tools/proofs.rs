@@ -193,6 +193,50 @@ fn only_an_audit_objects(#[case] old: &str, #[case] new: &str, #[case] cause: &s
     assert!(ran.code == Some(1) && ran.stdout.contains(cause), "{ran:?}");
 }
 
+/// The id of some lemma of `bool`, and that of its chapter.
+fn a_lemma() -> (String, String) {
+    let listed = &stepbook(&["list", "bool", "--json"]).json()[0];
+    let mut ids = listed["claims"].as_array().unwrap().iter().map(|it| it["id"].as_str().unwrap());
+    let id = ids.find(|id| id.contains('#') && !id.contains("/index#")).expect("a lemma");
+    (id.to_owned(), id.split('#').next().unwrap().to_owned())
+}
+
+#[test]
+fn a_lemma_is_checked_alone_or_with_its_chapter() {
+    let (lemma, chapter) = a_lemma();
+    let check = |id: &str| stepbook(&["check", id, "--size", "7", "--json"]).json();
+    let ([alone], [whole]) = (&check(&lemma)[..], &check(&chapter)[..]) else {
+        panic!("one line each")
+    };
+    assert_eq!(
+        [&alone["id"], &whole["id"], &whole["lemmas"][0]["id"]],
+        [&*lemma, &chapter, &lemma]
+    );
+    assert_eq!(whole["lemmas"][0]["cases"], alone["cases"]);
+    assert!(stepbook(&["check", &chapter, "--size", "7"]).stdout.contains(&format!("{lemma}: ")));
+}
+
+#[test]
+fn a_lemma_is_folded_above_its_report() {
+    let (lemma, chapter) = a_lemma();
+    let name = &lemma[chapter.len() + 1..];
+    let block = |tag: &str| format!("```rust,claim{tag}\nfn claim() {{}}\n```\n");
+    let text =
+        format!("# A\n{}{}{{{{#check #{name}}}}}\n", block(""), block(&format!(",name={name}")));
+    let scratch = Scratch::book(&[
+        ("bool/index.md", "# B\n{{#rules bool}}\n"),
+        (&format!("{chapter}.md"), &text),
+    ]);
+    let ran = scratch.stepbook(&["book", "--out", "out"]);
+    assert_eq!(ran.code, Some(0), "{}", ran.stderr);
+    let page = scratch.read(format!("out/{chapter}.html"));
+    let (before, rest) =
+        page.split_once(&format!("<details class=\"code lemma\" id=\"claim-{name}\">")).unwrap();
+    let (folded, after) = rest.split_once("</details>").unwrap();
+    assert_eq!([before, folded].map(|part| part.matches("fn claim()").count()), [1, 1]);
+    assert!(after.contains("<div class=\"report holds lemma\">"), "{after}");
+}
+
 #[test]
 fn a_counterexample_says_which_side_is_which() {
     let args = ["check", "bool/determinacy", "--variant", "eager-then", "--json"];
