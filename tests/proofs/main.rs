@@ -4,6 +4,9 @@
 
 mod bridge;
 mod export;
+#[allow(dead_code)]
+#[path = "../library/imp.rs"]
+mod imp;
 mod own_language;
 mod prove;
 #[allow(dead_code)]

@@ -81,11 +81,42 @@ mod plain {
     }
 }
 
-/// The executable export, and what it assumes.
+/// Two sorts that hold each other, and two judgments that call each other.
+#[allow(dead_code)]
+mod circular {
+    use stepbook::declare::*;
+
+    language! {
+        "circular": "a language for tests";
+
+        pub enum Term as t {
+            Unit = "unit",
+            Pair(t1, t2) = "<{t1}, {t2}>",
+            Do(c) = "do {c} end",
+        }
+        pub enum Command as c {
+            Skip = "skip",
+            Drop(t) = "drop {t}",
+        }
+        subset is_value as v = Unit | Pair(v, v);
+
+        judgment step: Step = "{t} → {t}" until v {
+            "Do" (Exec: c => c_) : Do(c) => Do(c_);
+        }
+        judgment exec: Exec = "{c} ⇒ {c}" {
+            "Inside" (Step: t => t_) : Drop(t) => Drop(t_);
+            "Drop" (if is_value(v))  : Drop(v) => Skip;
+        }
+    }
+}
+
+/// The executable export if there is one, and what it assumes.
 fn export(language: Listing, choice: Choice) -> Result<(String, Vec<String>), String> {
     let mut files = Files::read(&Path::new(CHECKOUT).join("book")).unwrap();
     let assumed = files.generate(&language, &choice).map_err(|error| format!("{error:#}"))?;
-    Ok((files.joined(&format!("{}.Run", language.name)).unwrap(), assumed))
+    let modules = ["Run", "Rules"].map(|name| format!("{}.{name}", language.name));
+    let last = modules.iter().find(|module| files.0.contains_key(*module)).unwrap();
+    Ok((files.joined(last).unwrap(), assumed))
 }
 
 #[test]
@@ -109,4 +140,24 @@ fn names_that_coq_keeps_for_itself_do_no_harm() {
     let (text, _) = export(Listing::of::<plain::Plain>(), Choice::default()).unwrap();
     let printed = coq(&format!("{text} Compute run_step 1 (Pair (Num 3) (Num 3))."));
     assert!(printed.contains("= Some [Num 3; Num 10]"), "{printed}");
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_language_with_a_store_and_five_judgments_runs_in_coq() {
+    let (text, _) = export(Listing::of::<crate::imp::Semantics>(), Choice::default()).unwrap();
+    let countdown = r#"At (While (Not (Le (Var "x") (Num 0))) (Assign "x" (Sub (Var "x") (Num 2))))
+        [("x"%string, 5%Z)]"#;
+    let results =
+        format!("option_map (map (fun s => entry s \"x\"%string)) (run_big 9 ({countdown}))");
+    let printed = coq(&format!("{text} Compute {results}."));
+    assert!(printed.contains("= Some [Some (-1)%Z]"), "{printed}");
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn sorts_and_judgments_may_be_mutually_recursive() {
+    let (text, _) = export(Listing::of::<circular::Semantics>(), Choice::default()).unwrap();
+    let goal = "Do (Drop (Pair Unit (Pair Unit Unit))) → Do Skip";
+    coq(&format!("{text} Goal {goal}. repeat constructor. Qed."));
 }

@@ -8,7 +8,8 @@ use super::text::apply;
 
 /// The search that goes on with `rest` if `value` fits the pattern.
 fn matching(value: &str, pattern: &Pattern, rest: String) -> String {
-    let rest = pattern.tests.iter().rfold(rest, |rest, test| provided(test, rest));
+    let rest =
+        pattern.repeats.iter().rfold(rest, |rest, (a, b)| provided(&format!("{a} == {b}"), rest));
     let otherwise = if pattern.is_total { "" } else { " | _ => give_up" };
     format!("match {value} with {} =>\n        {rest}{otherwise} end", pattern.linear)
 }

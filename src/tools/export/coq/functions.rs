@@ -2,11 +2,11 @@
 
 use super::Translator;
 use super::terms::{Scope, parse};
-use super::text::{identifier, in_order_of_use, mentions};
+use super::text::{apply, identifier, in_order_of_use, mentions};
 use super::types::Type;
 use anyhow::{Context, Result, ensure};
 use stepbook_core::catalog::{FunctionText, SubsetText};
-use syn::{BinOp, Expr};
+use syn::Expr;
 
 /// A function's name, and all of its definition after that.
 pub type Definition = (String, String);
@@ -19,15 +19,6 @@ pub fn in_order(definitions: &[Definition]) -> Vec<String> {
         format!("{} {}.", if recurs { "Fixpoint" } else { "Definition" }, texts.join("\nwith "))
     };
     in_order_of_use(definitions, |a, b| mentions(&a.1, &b.0)).into_iter().map(define).collect()
-}
-
-fn alternatives(e: &Expr) -> Vec<&Expr> {
-    match e {
-        Expr::Binary(e) if matches!(e.op, BinOp::BitOr(_)) => {
-            [alternatives(&e.left), alternatives(&e.right)].concat()
-        }
-        _ => vec![e],
-    }
 }
 
 impl Translator<'_> {
@@ -43,25 +34,20 @@ impl Translator<'_> {
         let mut tests = Vec::new();
         let mut arms: Vec<(String, String)> = Vec::new();
         for text in patterns {
-            for e in alternatives(&parse(text)?) {
-                let mut scope = Scope::new(self, Vec::new());
-                let pattern = scope.pattern(e, &type_).with_context(|| format!("in `{text}`"))?;
-                let test = |(variable, of): &(String, Type)| {
-                    let subset = self.subset_of(variable).filter(|s| Type::read(&s.sort) == *of)?;
-                    Some(format!("{} {variable}", identifier(subset.name)))
-                };
-                let mut all: Vec<String> = scope.variables.iter().filter_map(test).collect();
-                all.extend(pattern.tests.iter().map(|test| format!("({test})")));
-                let all = if all.is_empty() { "true".to_owned() } else { all.join(" && ") };
-                match (pattern.is_total, e) {
-                    (true, Expr::Path(_)) => {
-                        tests.push(all.replace(&format!(" {}", pattern.term), " t"))
-                    }
-                    (true, _) => {
-                        tests.push(format!("match t with {} => {all} end", pattern.linear))
-                    }
-                    (false, _) => arms.push((pattern.linear, all)),
-                }
+            let (e, mut scope) = (parse(text)?, Scope::new(self, Vec::new()));
+            let pattern = scope.pattern(&e, &type_).with_context(|| format!("in `{text}`"))?;
+            // As in any grammar, the two `v` of `Pair(v, v)` may be different terms.
+            let letters = scope.variables.iter().map(|(name, _)| (name.clone(), name.clone()));
+            let test = |(variable, letter): (String, String)| {
+                let variable = if matches!(e, Expr::Path(_)) { "t" } else { &variable };
+                Some(apply(&identifier(self.subset_of(&letter)?.name), &[variable]))
+            };
+            let all = Vec::from_iter(letters.chain(pattern.repeats).filter_map(test));
+            let all = if all.is_empty() { "true".to_owned() } else { all.join(" && ") };
+            match (pattern.is_total, &e) {
+                (true, Expr::Path(_)) if !scope.variables.is_empty() => tests.push(all),
+                (true, _) => tests.push(format!("match t with {} => {all} end", pattern.linear)),
+                (false, _) => arms.push((pattern.linear, all)),
             }
         }
         let matched = |arms: &[(String, String)]| {
@@ -89,27 +75,22 @@ impl Translator<'_> {
         let result = Type::read(&function.result);
         let (mut arms, mut guarded) = (String::new(), None);
         for &[left, guard, right] in function.equations {
-            let (mut patterns, mut scope) = (Vec::new(), Scope::new(self, Vec::new()));
-            for e in alternatives(&parse(left)?) {
-                scope.variables.clear();
-                let pattern = scope.pattern(e, &sort)?;
-                ensure!(pattern.tests.is_empty(), "a variable is repeated in `{left}`");
-                patterns.push(pattern.linear);
-            }
+            let mut scope = Scope::new(self, Vec::new());
+            let pattern = scope.pattern(&parse(left)?, &sort)?.term;
             scope.variables.splice(..0, named());
-            let patterns = patterns.join(" | ");
             match guarded.take() {
-                None => arms += &format!("  | {patterns} =>"),
-                Some(same) => ensure!(same == patterns, "`{same}` has only equations with guards"),
+                None => arms += &format!("  | {pattern} =>"),
+                Some(same) => ensure!(same == pattern, "`{same}` has only equations with guards"),
             }
             let right = right_side(&mut scope, right, &result).context(format!("in `{right}`"))?;
             arms += &if guard.is_empty() {
                 format!("{}{right}\n", if right.starts_with('\n') { "" } else { " " })
             } else {
-                guarded = Some(patterns);
+                guarded = Some(pattern);
                 let (guard, _) = scope.term(&parse(guard)?, &Type::of("bool", []))?;
                 format!("\n      if {guard} then {}\n      else", right.trim_start())
             };
+            ensure!(scope.tried.is_empty(), "`?` can stand only on a right side");
             self.note_calls(&scope)?;
         }
         let binders = self.sorts.generic_binder() + &self.sorts.binders(&parameters, None);
@@ -125,7 +106,7 @@ fn right_side(scope: &mut Scope, text: &str, result: &Type) -> Result<String> {
     let last = match &e {
         Expr::Try(e) => scope.term(&e.expr, result)?.0,
         _ if result.name != "Option" || text == "None" => scope.term(&e, result)?.0,
-        _ => super::text::apply("Some", &[scope.term(&e, &result.argument(0))?.0]),
+        _ => apply("Some", &[scope.term(&e, &result.argument(0))?.0]),
     };
     let lets =
         scope.tried.drain(..).map(|(name, tried)| format!("\n      let? {name} := {tried} in"));

@@ -107,7 +107,7 @@ impl Translator<'_> {
 
     fn equations(&self, rules: &str, assumed: &mut Vec<String>) -> Vec<String> {
         let (mut defined, mut opaque) = (Vec::new(), Vec::new());
-        for function in &self.declaration.functions {
+        for function in self.functions() {
             let name = identifier(function.name);
             let mut given = self.declaration.given.iter();
             let definition = match given.find(|(own, now)| *own == function.name && own != now) {
@@ -137,12 +137,17 @@ impl Translator<'_> {
         [parameters, functions::in_order(&defined)].concat()
     }
 
+    /// Those with no result are declared only for their notation.
+    fn functions(&self) -> impl Iterator<Item = &FunctionText> {
+        self.declaration.functions.iter().filter(|function| function.result != "()")
+    }
+
     /// The types of the parameters and the result of a declared function or subset.
     fn signature(&self, name: &str) -> Option<(Vec<Type>, Type)> {
         if let Some(subset) = self.declaration.subsets.iter().find(|subset| subset.name == name) {
             return Some((vec![Type::read(&subset.sort)], Type::of("bool", [])));
         }
-        let mut types = types(self.declaration.functions.iter().find(|f| f.name == name)?);
+        let mut types = types(self.functions().find(|f| f.name == name)?);
         types.pop().map(|result| (types, result))
     }
 

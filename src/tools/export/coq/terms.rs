@@ -13,14 +13,13 @@ use syn::{BinOp, Expr, ExprLit, Lit, UnOp};
 /// The text of a term, and its type as far as that is known.
 type Typed = (String, Type);
 
-#[derive(Default)]
 pub struct Pattern {
     /// As a term, in which a variable may repeat.
     pub term: String,
     /// As Coq's `match` needs it, with a new variable for each repetition.
     pub linear: String,
-    /// The tests that make up for those new variables.
-    pub tests: Vec<String>,
+    /// Each of those new variables, and the one that it repeats.
+    pub repeats: Vec<(String, String)>,
     /// Whether `linear` fits every term of its type.
     pub is_total: bool,
 }
@@ -75,7 +74,7 @@ impl<'a> Scope<'a> {
 
     fn bind(&mut self, name: String, type_: &Type) -> Pattern {
         self.variables.push((name.clone(), type_.or(&self.learnt_of(&name))));
-        Pattern { term: name.clone(), linear: name, tests: Vec::new(), is_total: true }
+        Pattern { term: name.clone(), linear: name, repeats: Vec::new(), is_total: true }
     }
 
     fn constructor(&self, e: &Expr, wanted: &Type) -> Option<(&'a Sort, &'a Constructor)> {
@@ -131,8 +130,8 @@ impl<'a> Scope<'a> {
                     return Ok(self.bind(term, type_));
                 }
                 let linear = self.invent("again");
-                let tests = vec![format!("{linear} == {term}")];
-                return Ok(Pattern { term, linear, tests, is_total: true });
+                let repeats = vec![(linear.clone(), term.clone())];
+                return Ok(Pattern { term, linear, repeats, is_total: true });
             }
             _ => bail!("a pattern may hold only constructors, numbers and variables"),
         };
@@ -151,7 +150,7 @@ impl<'a> Scope<'a> {
         Ok(Pattern {
             term: build(&each(|part| part.term.clone())),
             linear: build(&each(|part| part.linear.clone())),
-            tests: parts.iter().flat_map(|part| part.tests.clone()).collect(),
+            repeats: parts.iter().flat_map(|part| part.repeats.clone()).collect(),
             is_total: is_only && parts.iter().all(|part| part.is_total),
         })
     }
