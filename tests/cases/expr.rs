@@ -4,11 +4,10 @@ use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 use stepbook::lang::expr::Context::{Left, Right};
-use stepbook::lang::expr::Operator::{Add, Div, Mul, Sub};
 use stepbook::lang::expr::*;
 use stepbook::prelude::*;
 
-fn e(text: &str) -> Expr {
+fn expr(text: &str) -> Expr {
     parse(text).unwrap()
 }
 
@@ -17,66 +16,87 @@ fn step() -> Rules<Step> {
 }
 
 fn steps(from: &str, to: &str) -> TailSteps<Step> {
-    steps_between(&step(), &e(from), &e(to))
+    steps_between(&step(), &expr(from), &expr(to))
 }
 
 fn evaluated(text: &str) -> String {
-    eval(&e(text), &sample_env()).show()
+    eval(&expr(text), &sample_env()).show()
+}
+
+fn operator(text: &str) -> Operator {
+    Operator::ALL.into_iter().find(|op| op.to_string() == text).unwrap()
+}
+
+fn context(text: &str) -> Context {
+    match text.split(' ').collect::<Vec<_>>()[..] {
+        ["□", op, e2] => Left(operator(op), expr(e2)),
+        [e1, op, "□"] => Right(expr(e1), operator(op)),
+        _ => panic!("{text} is not a context"),
+    }
+}
+
+fn operands(text: &str) -> [Expr; 2] {
+    use Expr::*;
+    let (Add(e1, e2) | Sub(e1, e2) | Mul(e1, e2) | Div(e1, e2)) = expr(text) else {
+        panic!("{text} has no operands")
+    };
+    [e1, e2].map(Rc::unwrap_or_clone)
 }
 
 // ANCHOR: concatenation
+/// The last column has the last rule of each step of the joined sequence.
 #[rstest]
 #[case::refl("x + 1", "2 + 1", "2 + 1", "E-AddL")]
 #[case::tail("x + 1", "2 + 1", "3", "E-AddL E-Add")]
 #[case::tail_twice("x * x", "2 * x", "4", "E-MulL E-MulR E-Mul")]
 #[case::tail_after_no_steps("x + 1", "x + 1", "3", "E-AddL E-Add")]
-fn concatenation(#[case] e0: &str, #[case] e1: &str, #[case] e2: &str, #[case] rules: &str) {
-    let joined = steps(e0, e1).concatenate(&steps(e1, e2));
-    assert_eq!(joined.proves(&step(), &e(e0), &e(e2)), Ok(()));
+fn concatenation(#[case] e: &str, #[case] e1: &str, #[case] e2: &str, #[case] rules: &str) {
+    let joined = steps(e, e1).concatenate(&steps(e1, e2));
+    assert_eq!(joined.proves(&step(), &expr(e), &expr(e2)), Ok(()));
     assert_eq!(last_rules(&joined), rules);
 }
 // ANCHOR_END: concatenation
 
 // ANCHOR: context_lifting
+/// Each case of the induction, for the context `7 * □`.
 #[rstest]
-#[case::add_left(Left(Add, e("y")), "(x - 5) + y", "-3 + y")]
-#[case::sub_left(Left(Sub, e("y")), "(x - 5) - y", "-3 - y")]
-#[case::mul_left(Left(Mul, e("y")), "(x - 5) * y", "-3 * y")]
-#[case::div_left(Left(Div, e("y")), "(x - 5) / y", "-3 / y")]
-#[case::add_right(Right(e("7"), Add), "7 + (x - 5)", "7 + -3")]
-#[case::sub_right(Right(e("7"), Sub), "7 - (x - 5)", "7 - -3")]
-#[case::mul_right(Right(e("7"), Mul), "7 * (x - 5)", "7 * -3")]
-#[case::div_right(Right(e("7"), Div), "7 / (x - 5)", "7 / -3")]
-fn context_lifting(#[case] context: Context, #[case] from: &str, #[case] to: &str) {
-    let lifted = context.lift(&steps("x - 5", "-3"));
-    assert_eq!(lifted.proves(&step(), &e(from), &e(to)), Ok(()));
+#[case::refl("x - 5", "x - 5", "7 * (x - 5)", "")]
+#[case::tail("x - 5", "2 - 5", "7 * (2 - 5)", "E-MulR")]
+#[case::tail_twice("x - 5", "-3", "7 * -3", "E-MulR E-MulR")]
+fn lifting(#[case] e: &str, #[case] e_: &str, #[case] lifted_end: &str, #[case] rules: &str) {
+    let c = context("7 * □");
+    let lifted = c.lift(&steps(e, e_));
+    assert_eq!(lifted.proves(&step(), &c.plug(&expr(e)), &expr(lifted_end)), Ok(()));
+    assert_eq!(last_rules(&lifted), rules);
 }
 
+/// The two steps from `x - 5` to `-3`, in each kind of context.
 #[rstest]
-#[case::refl("x - 5", "7 * (x - 5)", "")]
-#[case::tail("2 - 5", "7 * (2 - 5)", "E-MulR")]
-#[case::tail_twice("-3", "7 * -3", "E-MulR E-MulR")]
-fn lifting_step_by_step(#[case] as_far_as: &str, #[case] to: &str, #[case] rules: &str) {
-    let lifted = Right(e("7"), Mul).lift(&steps("x - 5", as_far_as));
-    assert_eq!(lifted.proves(&step(), &e("7 * (x - 5)"), &e(to)), Ok(()));
-    assert_eq!(last_rules(&lifted), rules);
+#[case::add_left("□ + y", "(x - 5) + y", "-3 + y")]
+#[case::sub_left("□ - y", "(x - 5) - y", "-3 - y")]
+#[case::mul_left("□ * y", "(x - 5) * y", "-3 * y")]
+#[case::div_left("□ / y", "(x - 5) / y", "-3 / y")]
+#[case::add_right("7 + □", "7 + (x - 5)", "7 + -3")]
+#[case::sub_right("7 - □", "7 - (x - 5)", "7 - -3")]
+#[case::mul_right("7 * □", "7 * (x - 5)", "7 * -3")]
+#[case::div_right("7 / □", "7 / (x - 5)", "7 / -3")]
+fn contexts(#[case] in_context: &str, #[case] from: &str, #[case] to: &str) {
+    let lifted = context(in_context).lift(&steps("x - 5", "-3"));
+    assert_eq!(lifted.proves(&step(), &expr(from), &expr(to)), Ok(()));
 }
 // ANCHOR_END: context_lifting
 
 // ANCHOR: reduction
+/// The operands are `1 + 2` and `x`. The last column has the last rule of each step.
 #[rstest]
-#[case::add(Add, "(1 + 2) + x", "5", "E-AddL E-AddR E-Add")]
-#[case::sub(Sub, "(1 + 2) - x", "1", "E-SubL E-SubR E-Sub")]
-#[case::mul(Mul, "(1 + 2) * x", "6", "E-MulL E-MulR E-Mul")]
-#[case::div(Div, "(1 + 2) / x", "3/2", "E-DivL E-DivR E-Div")]
-fn reduction(
-    #[case] op: Operator,
-    #[case] whole: &str,
-    #[case] q: BigRational,
-    #[case] rules: &str,
-) {
-    let built = reduce(&sample_env(), op, [&steps("1 + 2", "3"), &steps("x", "2")], &q);
-    assert_eq!(built.proves(&step(), &e(whole), &Expr::Const(q)), Ok(()));
+#[case::add("(1 + 2) + x", "+", "5", "E-AddL E-AddR E-Add")]
+#[case::sub("(1 + 2) - x", "-", "1", "E-SubL E-SubR E-Sub")]
+#[case::mul("(1 + 2) * x", "*", "6", "E-MulL E-MulR E-Mul")]
+#[case::div("(1 + 2) / x", "/", "const(3/2)", "E-DivL E-DivR E-Div")]
+fn reduction(#[case] e: &str, #[case] sign: &str, #[case] reaches: &str, #[case] rules: &str) {
+    let Expr::Const(q) = expr(reaches) else { panic!("{reaches} is not a constant") };
+    let built = reduce(&sample_env(), operator(sign), [&steps("1 + 2", "3"), &steps("x", "2")], &q);
+    assert_eq!(built.proves(&step(), &expr(e), &expr(reaches)), Ok(()));
     assert_eq!(last_rules(&built), rules);
 }
 // ANCHOR_END: reduction
@@ -97,13 +117,13 @@ fn reduction(
 #[case::e_div_l("x / 8", "2 / 8", "E-DivL E-Var", "some 1/4")]
 #[case::e_div_r("1 / (3 - 3)", "1 / 0", "E-DivR E-Sub", "none")]
 fn step_preserves_eval(
-    #[case] from: &str,
-    #[case] to: &str,
+    #[case] e: &str,
+    #[case] e_: &str,
     #[case] rules: &str,
-    #[case] both: &str,
+    #[case] eval_of_both: &str,
 ) {
-    assert_derives(&step(), &e(from), &e(to), rules);
-    assert_eq!([evaluated(from), evaluated(to)], [both, both]);
+    assert_derives(&step(), &expr(e), &expr(e_), rules);
+    assert_eq!([evaluated(e), evaluated(e_)], [eval_of_both; 2]);
 }
 // ANCHOR_END: step_preserves_eval
 
@@ -113,63 +133,88 @@ fn step_preserves_eval(
 #[case::tail("x * x", "2 * 2", 2, "some 4")]
 #[case::tail_towards_failure("x / (x - 2)", "2 / 0", 3, "none")]
 fn steps_preserve_eval(
-    #[case] from: &str,
-    #[case] to: &str,
+    #[case] e: &str,
+    #[case] e_: &str,
     #[case] length: usize,
-    #[case] both: &str,
+    #[case] eval_of_both: &str,
 ) {
-    assert_eq!(steps(from, to).path().steps.len(), length);
-    assert_eq!([evaluated(from), evaluated(to)], [both, both]);
+    assert_eq!(steps(e, e_).path().steps.len(), length);
+    assert_eq!([evaluated(e), evaluated(e_)], [eval_of_both; 2]);
 }
 // ANCHOR_END: steps_preserve_eval
 
-// ANCHOR: soundness
-#[rstest]
-#[case::no_steps("-3", "-3", "some -3")]
-#[case::several_steps("(x + 1) / (x * x)", "const(3/4)", "some 3/4")]
-fn soundness(#[case] from: &str, #[case] constant: &str, #[case] value: &str) {
-    assert_run(&step(), &e(from), &e(constant), Outcome::Value);
-    assert_eq!(evaluated(from), value);
-}
-// ANCHOR_END: soundness
-
 // ANCHOR: completeness
 #[rstest]
-#[case::constant("const(2/3)", "2/3")]
-#[case::var("x", "2")]
-#[case::add("x * x + (1 - x)", "3")]
-#[case::sub("x * x - (1 - x)", "5")]
-#[case::mul("(x * x) * (1 - x)", "-4")]
-#[case::div("(1 - x) / (x * x)", "-1/4")]
-fn completeness(#[case] from: &str, #[case] q: BigRational) {
-    assert_eq!(evaluated(from), format!("some {q}"));
-    assert_run(&step(), &e(from), &Expr::Const(q), Outcome::Value);
+#[case::const_("const(2/3)", "some 2/3", "const(2/3)")]
+#[case::var("x", "some 2", "2")]
+#[case::add("x * x + (1 - x)", "some 3", "3")]
+#[case::sub("x * x - (1 - x)", "some 5", "5")]
+#[case::mul("(x * x) * (1 - x)", "some -4", "-4")]
+#[case::div("(1 - x) / (x * x)", "some -1/4", "const(-1/4)")]
+fn completeness(#[case] e: &str, #[case] eval_gives: &str, #[case] reaches: &str) {
+    assert_eq!(evaluated(e), eval_gives);
+    assert_run(&step(), &expr(e), &expr(reaches), Outcome::Value);
 }
 // ANCHOR_END: completeness
 
-// ANCHOR: failure_gets_stuck
+// ANCHOR: stuckness
+/// The lemma on shapes. A stuck expression has no successor.
 #[rstest]
-#[case::var("y", "y")]
+#[case::left_steps("x + y", "2 + y")]
+#[case::left_stuck("y + x", "none")]
+#[case::right_steps("1 / (x - x)", "1 / (2 - x)")]
+#[case::right_stuck("0 * y", "none")]
+#[case::constants("0 / 1", "0")]
+#[case::constants_and_stuck("1 / 0", "none")]
+fn shapes(#[case] e: &str, #[case] successor: &str) {
+    let [n1, n2] = operands(e);
+    exercises(&[
+        ("left_steps", step().holds(&n1)),
+        ("left_stuck", step().is_stuck(&n1)),
+        ("right_steps", Step::is_value(&n1) && step().holds(&n2)),
+        ("right_stuck", Step::is_value(&n1) && step().is_stuck(&n2)),
+        ("constants", Step::is_value(&n1) && Step::is_value(&n2)),
+    ]);
+    let expected = (successor != "none").then(|| expr(successor));
+    assert_eq!(step().successors(&expr(e)), Vec::from_iter(expected));
+}
+
+/// Constants and variables, for both directions.
+#[rstest]
+#[case::const_("0", "some 0", "value")]
+#[case::var("y", "none", "stuck")]
+fn leaves(#[case] e: &str, #[case] eval_gives: &str, #[case] outcome: &str) {
+    assert_eq!(evaluated(e), eval_gives);
+    assert!(step().is_normal(&expr(e)));
+    assert_eq!(step().run(&expr(e)).outcome.to_string(), outcome);
+}
+
+/// Failure leads to a stuck term.
+#[rstest]
 #[case::add_left_fails("x * y + x", "2 * y + x")]
 #[case::sub_left_fails("x * y - x", "2 * y - x")]
 #[case::mul_left_fails("x * y * x", "2 * y * x")]
-#[case::div_left_fails_right_fails("x * y / (x * y)", "2 * y / (x * y)")]
-#[case::div_left_fails_right_zero("y / (1 - 1)", "y / (1 - 1)")]
-#[case::div_left_fails_right_nonzero("y / (1 + 1)", "y / (1 + 1)")]
+#[case::div_left_fails_over_failure("x * y / (x * y)", "2 * y / (x * y)")]
+#[case::div_left_fails_over_zero("y / (1 - 1)", "y / (1 - 1)")]
+#[case::div_left_fails_over_two("y / (1 + 1)", "y / (1 + 1)")]
 #[case::add_right_fails("x + x * y", "2 + 2 * y")]
 #[case::sub_right_fails("x - x * y", "2 - 2 * y")]
 #[case::mul_right_fails("x * (x * y)", "2 * (2 * y)")]
 #[case::div_right_fails("(1 + 1) / y", "2 / y")]
-#[case::div_by_zero("x / (x - 2)", "2 / 0")]
-fn failure_gets_stuck(#[case] from: &str, #[case] stuck: &str) {
-    assert_eq!(evaluated(from), "none");
-    assert_run(&step(), &e(from), &e(stuck), Outcome::Stuck);
+#[case::div_zero_divisor("x / (x - 2)", "2 / 0")]
+fn failure_gets_stuck(#[case] e: &str, #[case] gets_stuck_at: &str) {
+    let [q1, q2] = operands(e).map(|operand| eval(&operand, &sample_env()));
+    exercises(&[
+        ("left_fails", q1.is_none()),
+        ("right_fails", q1.is_some() && q2.is_none()),
+        ("zero_divisor", q1.is_some() && q2 == Some(BigRational::default())),
+    ]);
+    assert_eq!(evaluated(e), "none");
+    assert_run(&step(), &expr(e), &expr(gets_stuck_at), Outcome::Stuck);
 }
-// ANCHOR_END: failure_gets_stuck
 
-// ANCHOR: stuck_terms_fail
+/// A stuck term means failure: `eval` gives `none` for each.
 #[rstest]
-#[case::var("y", "y")]
 #[case::add_left_stuck("y + x", "y")]
 #[case::sub_left_stuck("1 / 0 - x", "1 / 0")]
 #[case::mul_left_stuck("y * 0", "y")]
@@ -178,37 +223,37 @@ fn failure_gets_stuck(#[case] from: &str, #[case] stuck: &str) {
 #[case::sub_right_stuck("1 - 1 / 0", "1 / 0")]
 #[case::mul_right_stuck("0 * y", "y")]
 #[case::div_right_stuck("0 / y", "y")]
-#[case::div_by_zero("0 / 0", "0 / 0")]
-fn stuck_terms_fail(#[case] n: &str, #[case] cause: &str) {
-    assert_run(&step(), &e(n), &e(n), Outcome::Stuck);
-    assert_eq!(step().why_not(&e(n)).summary.to_string(), format!("no rule applies to `{cause}`"));
+#[case::div_zero_divisor("0 / 0", "0 / 0")]
+fn stuck_terms_fail(#[case] n: &str, #[case] stuck_part: &str) {
+    let [n1, n2] = operands(n);
+    exercises(&[
+        ("left_stuck", step().is_stuck(&n1)),
+        ("right_stuck", Step::is_value(&n1) && step().is_stuck(&n2)),
+        ("zero_divisor", Step::is_value(&n1) && n2 == expr("0")),
+    ]);
+    assert_run(&step(), &expr(n), &expr(n), Outcome::Stuck);
+    let summary = step().why_not(&expr(n)).summary.to_string();
+    assert_eq!(summary, format!("no rule applies to `{stuck_part}`"));
     assert_eq!(evaluated(n), "none");
 }
-
-#[rstest]
-#[case::constant("0")]
-fn constants_neither_fail_nor_stick(#[case] constant: &str) {
-    assert_eq!(evaluated(constant), "some 0");
-    assert_run(&step(), &e(constant), &e(constant), Outcome::Value);
-}
-// ANCHOR_END: stuck_terms_fail
+// ANCHOR_END: stuckness
 
 // ANCHOR: determinacy
 #[rstest]
-#[case::variable("x", "2", "E-Var")]
-#[case::add_left("x + x", "2 + x", "E-AddL E-Var")]
-#[case::sub_left("x - x", "2 - x", "E-SubL E-Var")]
-#[case::mul_left("x * x", "2 * x", "E-MulL E-Var")]
-#[case::div_left("x / x", "2 / x", "E-DivL E-Var")]
-#[case::add_right("6 + x", "6 + 2", "E-AddR E-Var")]
-#[case::sub_right("6 - x", "6 - 2", "E-SubR E-Var")]
-#[case::mul_right("6 * x", "6 * 2", "E-MulR E-Var")]
-#[case::div_right("6 / x", "6 / 2", "E-DivR E-Var")]
-#[case::add_constants("6 + 2", "8", "E-Add")]
-#[case::sub_constants("6 - 2", "4", "E-Sub")]
-#[case::mul_constants("6 * 2", "12", "E-Mul")]
-#[case::div_constants("6 / 2", "3", "E-Div")]
-fn determinacy(#[case] from: &str, #[case] only_successor: &str, #[case] rules: &str) {
-    assert_derives(&step(), &e(from), &e(only_successor), rules);
+#[case::e_var("x", "2", "E-Var")]
+#[case::e_add_l("x + x", "2 + x", "E-AddL E-Var")]
+#[case::e_sub_l("x - x", "2 - x", "E-SubL E-Var")]
+#[case::e_mul_l("x * x", "2 * x", "E-MulL E-Var")]
+#[case::e_div_l("x / x", "2 / x", "E-DivL E-Var")]
+#[case::e_add_r("6 + x", "6 + 2", "E-AddR E-Var")]
+#[case::e_sub_r("6 - x", "6 - 2", "E-SubR E-Var")]
+#[case::e_mul_r("6 * x", "6 * 2", "E-MulR E-Var")]
+#[case::e_div_r("6 / x", "6 / 2", "E-DivR E-Var")]
+#[case::e_add("6 + 2", "8", "E-Add")]
+#[case::e_sub("6 - 2", "4", "E-Sub")]
+#[case::e_mul("6 * 2", "12", "E-Mul")]
+#[case::e_div("6 / 2", "3", "E-Div")]
+fn determinacy(#[case] e: &str, #[case] only_successor: &str, #[case] rules: &str) {
+    assert_derives(&step(), &expr(e), &expr(only_successor), rules);
 }
 // ANCHOR_END: determinacy

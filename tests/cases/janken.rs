@@ -8,60 +8,95 @@ use stepbook::lang::janken::Hand::{Paper, Rock, Scissors};
 use stepbook::lang::janken::*;
 use stepbook::prelude::*;
 
-fn e(text: &str) -> Tournament {
+fn tournament(text: &str) -> Tournament {
     parse(text).unwrap()
 }
 
-// ANCHOR: big_to_small
-#[rstest]
-#[case::both_refl("Play Rock Paper", "Paper", "Play")]
-#[case::right_head("Play Rock (Play Paper Scissors)", "Rock", "Play-R Play")]
-#[case::left_head("Play (Play Paper Scissors) Paper", "Scissors", "Play-L Play")]
-fn playing_out(#[case] from: &str, #[case] to: &str, #[case] run: &str) {
-    let steps: HeadSteps<_> = steps_between(&Semantics::standard().step, &e(from), &e(to));
-    assert_eq!(last_rules(&steps), run);
+fn hand(text: &str) -> Hand {
+    Hand::ALL.into_iter().find(|v| v.show() == text).unwrap()
 }
 
+fn winners(e: &str) -> Vec<Hand> {
+    Semantics::standard().big.outputs(&tournament(e))
+}
+
+/// The last rule of each step from `e` to `v`.
+fn rules_between(e: &str, v: &str) -> String {
+    let steps: HeadSteps<_> =
+        steps_between(&Semantics::standard().step, &tournament(e), &tournament(v));
+    last_rules(&steps)
+}
+
+// ANCHOR: equivalence
+/// Lemma A, once the left half has its winner. The last column has the last rule of each step.
 #[rstest]
-#[case::b_rock("Rock", Rock, "B-Rock", "")]
-#[case::b_paper("Paper", Paper, "B-Paper", "")]
-#[case::b_scissors("Scissors", Scissors, "B-Scissors", "")]
+#[case::refl("Rock", "Paper", "Paper", "Play")]
+#[case::head("Rock", "Play Paper Scissors", "Rock", "Play-R Play")]
+fn right_half(#[case] v1: &str, #[case] e2: &str, #[case] winner: &str, #[case] rules: &str) {
+    assert_eq!(rules_between(&format!("Play {v1} ({e2})"), winner), rules);
+}
+
+/// Lemma A in general.
+#[rstest]
+#[case::refl("Paper", "Play Rock Rock", "Paper", "Play-R Play")]
+#[case::head("Play Paper Scissors", "Play Rock Paper", "Scissors", "Play-L Play-R Play")]
+fn left_half(#[case] e1: &str, #[case] e2: &str, #[case] winner: &str, #[case] rules: &str) {
+    assert_eq!(rules_between(&format!("Play ({e1}) ({e2})"), winner), rules);
+}
+
+/// From big steps to small.
+#[rstest]
+#[case::b_rock("Rock", "Rock", "B-Rock", "")]
+#[case::b_paper("Paper", "Paper", "B-Paper", "")]
+#[case::b_scissors("Scissors", "Scissors", "B-Scissors", "")]
 #[case::b_play(
     "Play (Play Rock Paper) (Play Scissors Rock)",
-    Paper,
+    "Paper",
     "B-Play B-Play B-Rock B-Paper B-Play B-Scissors B-Rock",
     "Play-L Play-R Play"
 )]
-fn big_to_small(#[case] from: &str, #[case] v: Hand, #[case] tree: &str, #[case] run: &str) {
-    let janken = Semantics::standard();
-    assert_derives(&janken.big, &e(from), &v, tree);
-    let steps: HeadSteps<_> = steps_between(&janken.step, &e(from), &Tournament::Value(v));
-    assert_eq!(last_rules(&steps), run);
+fn big_to_small(
+    #[case] e: &str,
+    #[case] v: &str,
+    #[case] big_steps: &str,
+    #[case] small_steps: &str,
+) {
+    assert_derives(&Semantics::standard().big, &tournament(e), &hand(v), big_steps);
+    assert_eq!(rules_between(e, v), small_steps);
 }
-// ANCHOR_END: big_to_small
 
-// ANCHOR: expansion
+/// Lemma B.
 #[rstest]
-#[case::play("Play Paper Scissors", "Scissors", "Play", Scissors)]
-#[case::play_l("Play (Play Rock Rock) Paper", "Play Rock Paper", "Play-L Play", Paper)]
-#[case::play_r("Play Rock (Play Paper Scissors)", "Play Rock Scissors", "Play-R Play", Rock)]
-fn expansion(#[case] from: &str, #[case] to: &str, #[case] rules: &str, #[case] both: Hand) {
-    let janken = Semantics::standard();
-    assert_derives(&janken.step, &e(from), &e(to), rules);
-    assert_eq!([from, to].map(|text| janken.big.outputs(&e(text))), [[both], [both]]);
+#[case::play("Play Paper Scissors", "Scissors", "Play", "Scissors")]
+#[case::play_l("Play (Play Rock Rock) Paper", "Play Rock Paper", "Play-L Play", "Paper")]
+#[case::play_r("Play Rock (Play Paper Scissors)", "Play Rock Scissors", "Play-R Play", "Rock")]
+fn stepping_back(
+    #[case] e: &str,
+    #[case] e_: &str,
+    #[case] rules: &str,
+    #[case] winner_of_both: &str,
+) {
+    assert_derives(&Semantics::standard().step, &tournament(e), &tournament(e_), rules);
+    assert_eq!([e, e_].map(winners), [[hand(winner_of_both)]; 2]);
 }
-// ANCHOR_END: expansion
 
-// ANCHOR: small_to_big
+/// From small steps to big.
 #[rstest]
-#[case::refl("Paper", Paper)]
-#[case::head("Play (Play Paper Scissors) Rock", Rock)]
-fn small_to_big(#[case] from: &str, #[case] v: Hand) {
-    let janken = Semantics::standard();
-    assert_run(&janken.step, &e(from), &Tournament::Value(v), Outcome::Value);
-    assert_eq!(janken.big.outputs(&e(from)), [v]);
+#[case::refl("Paper", "Paper")]
+#[case::head("Play (Play Paper Scissors) Rock", "Rock")]
+fn small_to_big(#[case] e: &str, #[case] v: &str) {
+    assert_run(&Semantics::standard().step, &tournament(e), &tournament(v), Outcome::Value);
+    assert_eq!(winners(e), [hand(v)]);
 }
-// ANCHOR_END: small_to_big
+
+/// Lemma C.
+#[rstest]
+#[case::value("Scissors", "Scissors")]
+#[case::play("Play (Play Rock Scissors) (Play Paper Paper)", "Paper")]
+fn one_winner(#[case] e: &str, #[case] only_winner: &str) {
+    assert_eq!(winners(e), [hand(only_winner)]);
+}
+// ANCHOR_END: equivalence
 
 #[rstest]
 #[case::rock_blunts_scissors(Rock, Scissors)]
@@ -83,8 +118,13 @@ fn every_table_is_listed() {
 fn the_rules_use_the_table_they_are_given(#[case] from: &str, #[case] v: Hand) {
     let left_wins = Table([[Rock; 3], [Paper; 3], [Scissors; 3]]);
     let janken = Semantics::standard();
-    assert_eq!(janken.big.under(left_wins).outputs(&e(from)), [v]);
-    assert_run(&janken.step.under(left_wins), &e(from), &Tournament::Value(v), Outcome::Value);
+    assert_eq!(janken.big.under(left_wins).outputs(&tournament(from)), [v]);
+    assert_run(
+        &janken.step.under(left_wins),
+        &tournament(from),
+        &Tournament::Value(v),
+        Outcome::Value,
+    );
 }
 
 #[rstest]
@@ -92,8 +132,8 @@ fn the_rules_use_the_table_they_are_given(#[case] from: &str, #[case] v: Hand) {
 #[case::any_letter_case("play (ROCK) scissors", "Play Rock Scissors")]
 #[case::nested("Play (Play Rock Rock) ((Paper))", "Play (Play Rock Rock) Paper")]
 fn reads_and_prints(#[case] text: &str, #[case] printed: &str) {
-    assert_eq!(e(text).to_string(), printed);
-    assert_eq!(e(printed), e(text));
+    assert_eq!(tournament(text).to_string(), printed);
+    assert_eq!(tournament(printed), tournament(text));
 }
 
 #[rstest]

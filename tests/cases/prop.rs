@@ -3,11 +3,10 @@
 use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use stepbook::lang::prop::Truth::{False, True};
-use stepbook::lang::prop::*;
+use stepbook::lang::prop::{self, *};
 use stepbook::prelude::*;
 
-fn e(text: &str) -> Formula {
+fn formula(text: &str) -> Formula {
     parse(text).unwrap()
 }
 
@@ -16,7 +15,16 @@ fn prop() -> Semantics {
 }
 
 fn steps(from: &str, to: &str) -> HeadSteps<Step> {
-    steps_between(&prop().step, &e(from), &e(to))
+    steps_between(&prop().step, &formula(from), &formula(to))
+}
+
+fn values(text: &str) -> String {
+    let values: Vec<_> = prop().big.outputs(&formula(text)).iter().map(Truth::show).collect();
+    if values.is_empty() { "none".into() } else { values.join(" ") }
+}
+
+fn truth(text: &str) -> Truth {
+    Truth::ALL.into_iter().find(|v| v.show() == text).unwrap()
 }
 
 fn names(text: &str) -> Names {
@@ -24,6 +32,7 @@ fn names(text: &str) -> Names {
 }
 
 // ANCHOR: transitivity
+/// The last column has the last rule of each step of the joined sequence.
 #[rstest]
 #[case::refl("¬⊤", "¬⊤", "⊥", "SOS-Not2")]
 #[case::head("¬¬⊤", "¬⊥", "⊤", "SOS-Not1 SOS-Not3")]
@@ -31,116 +40,169 @@ fn names(text: &str) -> Names {
 #[case::head_then_no_steps("¬¬⊤", "¬⊥", "¬⊥", "SOS-Not1")]
 fn transitivity(#[case] e1: &str, #[case] e2: &str, #[case] e3: &str, #[case] rules: &str) {
     let joined = steps(e1, e2).concatenate(&steps(e2, e3));
-    assert_eq!(joined.proves(&prop().step, &e(e1), &e(e3)), Ok(()));
+    assert_eq!(joined.proves(&prop().step, &formula(e1), &formula(e3)), Ok(()));
     assert_eq!(last_rules(&joined), rules);
 }
 // ANCHOR_END: transitivity
 
 // ANCHOR: not_lemmas
+/// Lemma-Not1. The rules are the last of each step from the negation to `⊥`.
 #[rstest]
-#[case::top_refl(steps("⊤", "⊤"), "¬⊤", "⊥", "SOS-Not2")]
-#[case::top_head(steps("⊤ ∧ ¬⊥", "⊤"), "¬(⊤ ∧ ¬⊥)", "⊥", "SOS-Not1 SOS-Not1 SOS-Not2")]
-#[case::bottom_refl(steps("⊥", "⊥"), "¬⊥", "⊤", "SOS-Not3")]
-#[case::bottom_head(steps("⊥ ∧ ⊤", "⊥"), "¬(⊥ ∧ ⊤)", "⊤", "SOS-Not1 SOS-Not3")]
-fn not_lemmas(
-    #[case] given: HeadSteps<Step>,
-    #[case] from: &str,
-    #[case] to: &str,
-    #[case] rules: &str,
-) {
-    let built = not_lemma(&given);
-    assert_eq!(built.proves(&prop().step, &e(from), &e(to)), Ok(()));
+#[case::refl("⊤", "¬⊤", "SOS-Not2")]
+#[case::head("⊤ ∧ ¬⊥", "¬(⊤ ∧ ¬⊥)", "SOS-Not1 SOS-Not1 SOS-Not2")]
+fn not1(#[case] e: &str, #[case] negation: &str, #[case] rules: &str) {
+    let built = not_lemma(&steps(e, "⊤"));
+    assert_eq!(built.proves(&prop().step, &formula(negation), &formula("⊥")), Ok(()));
+    assert_eq!(last_rules(&built), rules);
+}
+
+/// Lemma-Not2, in which the negation reaches `⊤`.
+#[rstest]
+#[case::refl("⊥", "¬⊥", "SOS-Not3")]
+#[case::head("⊥ ∧ ⊤", "¬(⊥ ∧ ⊤)", "SOS-Not1 SOS-Not3")]
+fn not2(#[case] e: &str, #[case] negation: &str, #[case] rules: &str) {
+    let built = not_lemma(&steps(e, "⊥"));
+    assert_eq!(built.proves(&prop().step, &formula(negation), &formula("⊤")), Ok(()));
     assert_eq!(last_rules(&built), rules);
 }
 // ANCHOR_END: not_lemmas
 
 // ANCHOR: and_lemmas
+/// Lemma-And1. The rules are the last of each step from the conjunction to `⊥`.
 #[rstest]
-#[case::bottom_refl(steps("⊥", "⊥"), "⊥ ∧ ¬⊥", "⊥", "SOS-And3")]
-#[case::bottom_head(steps("¬⊤", "⊥"), "¬⊤ ∧ ¬⊥", "⊥", "SOS-And1 SOS-And3")]
-#[case::top_refl(steps("⊤", "⊤"), "⊤ ∧ ¬⊥", "¬⊥", "SOS-And2")]
-#[case::top_head(steps("¬¬⊤", "⊤"), "¬¬⊤ ∧ ¬⊥", "¬⊥", "SOS-And1 SOS-And1 SOS-And2")]
-fn and_lemmas(
-    #[case] given: HeadSteps<Step>,
-    #[case] from: &str,
-    #[case] to: &str,
-    #[case] rules: &str,
-) {
-    let built = and_lemma(&given, &e("¬⊥"));
-    assert_eq!(built.proves(&prop().step, &e(from), &e(to)), Ok(()));
+#[case::refl("⊥", "⊥ ∧ ¬⊥", "SOS-And3")]
+#[case::head("¬⊤", "¬⊤ ∧ ¬⊥", "SOS-And1 SOS-And3")]
+fn and1(#[case] e1: &str, #[case] conjunction: &str, #[case] rules: &str) {
+    let built = and_lemma(&steps(e1, "⊥"), &formula("¬⊥"));
+    assert_eq!(built.proves(&prop().step, &formula(conjunction), &formula("⊥")), Ok(()));
+    assert_eq!(last_rules(&built), rules);
+}
+
+/// Lemma-And2, in which the conjunction reaches `¬⊥`.
+#[rstest]
+#[case::refl("⊤", "⊤ ∧ ¬⊥", "SOS-And2")]
+#[case::head("¬¬⊤", "¬¬⊤ ∧ ¬⊥", "SOS-And1 SOS-And1 SOS-And2")]
+fn and2(#[case] e1: &str, #[case] conjunction: &str, #[case] rules: &str) {
+    let built = and_lemma(&steps(e1, "⊤"), &formula("¬⊥"));
+    assert_eq!(built.proves(&prop().step, &formula(conjunction), &formula("¬⊥")), Ok(()));
     assert_eq!(last_rules(&built), rules);
 }
 // ANCHOR_END: and_lemmas
 
 // ANCHOR: big_to_small
+/// A row lists the rules of the big-step derivation, and then the last rule of each small step.
 #[rstest]
-#[case::true_("⊤", True, "True", "")]
-#[case::false_("⊥", False, "False", "")]
-#[case::not1("¬¬⊥", False, "Not1 Not2 False", "SOS-Not1 SOS-Not2")]
-#[case::not2("¬¬⊤", True, "Not2 Not1 True", "SOS-Not1 SOS-Not3")]
-#[case::and1("¬⊤ ∧ ¬⊥", False, "And1 Not1 True", "SOS-And1 SOS-And3")]
-#[case::and2("¬⊥ ∧ ¬⊤", False, "And2 Not2 False Not1 True", "SOS-And1 SOS-And2 SOS-Not2")]
-fn big_to_small(#[case] from: &str, #[case] v: Truth, #[case] tree: &str, #[case] run: &str) {
-    assert_derives(&prop().big, &e(from), &v, tree);
-    let steps: HeadSteps<_> = steps_between(&prop().step, &e(from), &v.state());
-    assert_eq!(last_rules(&steps), run);
+#[case::true_("⊤", "True", "True", "")]
+#[case::false_("⊥", "False", "False", "")]
+#[case::not1("¬¬⊥", "False", "Not1 Not2 False", "SOS-Not1 SOS-Not2")]
+#[case::not2("¬¬⊤", "True", "Not2 Not1 True", "SOS-Not1 SOS-Not3")]
+#[case::and1("¬⊤ ∧ ¬⊥", "False", "And1 Not1 True", "SOS-And1 SOS-And3")]
+#[case::and2_giving_false(
+    "¬⊥ ∧ ¬⊤",
+    "False",
+    "And2 Not2 False Not1 True",
+    "SOS-And1 SOS-And2 SOS-Not2"
+)]
+#[case::and2_giving_true("⊤ ∧ ¬⊥", "True", "And2 True Not2 False", "SOS-And2 SOS-Not3")]
+fn big_to_small(
+    #[case] e: &str,
+    #[case] v: &str,
+    #[case] big_steps: &str,
+    #[case] small_steps: &str,
+) {
+    assert_derives(&prop().big, &formula(e), &truth(v), big_steps);
+    let steps: HeadSteps<_> = steps_between(&prop().step, &formula(e), &truth(v).state());
+    assert_eq!(last_rules(&steps), small_steps);
 }
 // ANCHOR_END: big_to_small
 
 // ANCHOR: expansion
+/// The four axioms. Both formulas have the value `v`, and the last column has the last rule of the
+/// derivation that the proof builds.
 #[rstest]
-#[case::sos_not2("¬⊤", "⊥", "SOS-Not2", False, "Not1")]
-#[case::sos_not3("¬⊥", "⊤", "SOS-Not3", True, "Not2")]
-#[case::sos_and2("⊤ ∧ ¬⊥", "¬⊥", "SOS-And2", True, "And2")]
-#[case::sos_and3("⊥ ∧ ⊤", "⊥", "SOS-And3", False, "And1")]
-#[case::sos_not1("¬¬⊥", "¬⊤", "SOS-Not1 SOS-Not3", False, "Not1")]
-#[case::sos_not1_by_not2("¬¬⊤", "¬⊥", "SOS-Not1 SOS-Not2", True, "Not2")]
-#[case::sos_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "SOS-And1 SOS-Not2", False, "And1")]
-#[case::sos_and1_by_and2("¬⊥ ∧ ⊤", "⊤ ∧ ⊤", "SOS-And1 SOS-Not3", True, "And2")]
-fn expansion(
-    #[case] from: &str,
-    #[case] to: &str,
-    #[case] rules: &str,
-    #[case] v: Truth,
-    #[case] last_rule: &str,
-) {
-    assert_derives(&prop().step, &e(from), &e(to), rules);
-    assert_eq!(prop().big.outputs(&e(to)), [v]);
-    let derivation = prop().big.derivation(&e(from)).unwrap();
-    assert_eq!((derivation.output, derivation.rule), (v, last_rule));
+#[case::sos_not2("¬⊤", "⊥", "False", "Not1")]
+#[case::sos_not3("¬⊥", "⊤", "True", "Not2")]
+#[case::sos_and2("⊤ ∧ ¬⊥", "¬⊥", "True", "And2")]
+#[case::sos_and2_giving_false("⊤ ∧ ¬⊤", "¬⊤", "False", "And2")]
+#[case::sos_and3("⊥ ∧ ⊤", "⊥", "False", "And1")]
+fn axioms(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &str) {
+    assert_expands(e, e_, v, by_rule);
+}
+
+/// The two congruence rules, with each rule that can give the value after the step.
+#[rstest]
+#[case::sos_not1_by_not1("¬¬⊥", "¬⊤", "False", "Not1")]
+#[case::sos_not1_by_not2("¬¬⊤", "¬⊥", "True", "Not2")]
+#[case::sos_and1_by_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "False", "And1")]
+#[case::sos_and1_by_and2("¬⊥ ∧ ⊤", "⊤ ∧ ⊤", "True", "And2")]
+#[case::sos_and1_by_and2_giving_false("¬⊥ ∧ ⊥", "⊤ ∧ ⊥", "False", "And2")]
+fn congruences(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &str) {
+    let after = prop().big.derivation(&formula(e_)).unwrap().rule;
+    exercises(&[
+        ("by_not1", after == "Not1"),
+        ("by_not2", after == "Not2"),
+        ("by_and1", after == "And1"),
+        ("by_and2", after == "And2"),
+    ]);
+    assert_expands(e, e_, v, by_rule);
+}
+
+#[track_caller]
+fn assert_expands(e: &str, e_: &str, v: &str, rule: &str) {
+    assert_eq!(prop().step.successors(&formula(e)), [formula(e_)]);
+    assert_eq!([values(e), values(e_)], [v; 2]);
+    assert_eq!(prop().big.derivation(&formula(e)).unwrap().rule, rule);
 }
 // ANCHOR_END: expansion
 
 // ANCHOR: small_to_big
 #[rstest]
-#[case::refl_top("⊤", 0, True)]
-#[case::refl_bottom("⊥", 0, False)]
-#[case::head("¬(⊤ ∧ ¬⊤)", 3, True)]
-#[case::head_past_a_variable("¬⊤ ∧ p", 2, False)]
-fn small_to_big(#[case] from: &str, #[case] length: usize, #[case] v: Truth) {
-    let run = prop().step.run(&e(from)).path;
-    assert_eq!((run.steps.len(), run.end()), (length, &v.state()));
-    assert_eq!(prop().big.outputs(&e(from)), [v]);
+#[case::refl_top("⊤", 0, "True")]
+#[case::refl_bottom("⊥", 0, "False")]
+#[case::head("¬(⊤ ∧ ¬⊤)", 3, "True")]
+#[case::head_past_a_variable("¬⊤ ∧ p", 2, "False")]
+fn small_to_big(#[case] e: &str, #[case] steps: usize, #[case] v: &str) {
+    let run = prop().step.run(&formula(e)).path;
+    assert_eq!((run.steps.len(), run.end()), (steps, &truth(v).state()));
+    assert_eq!(values(e), v);
 }
 // ANCHOR_END: small_to_big
+
+// ANCHOR: one_value
+#[rstest]
+#[case::top("⊤", "True")]
+#[case::bottom("⊥", "False")]
+#[case::not_true("¬(⊤ ∧ ⊤)", "False")]
+#[case::not_false("¬¬⊤", "True")]
+#[case::and_cut_short("¬⊤ ∧ ⊤", "False")]
+#[case::and_giving_true("¬⊥ ∧ ¬⊥", "True")]
+#[case::and_giving_false("¬⊥ ∧ ¬⊤", "False")]
+#[case::var("p", "none")]
+#[case::exists("∃p. ⊤", "none")]
+#[case::forall("∀p. ⊤", "none")]
+fn one_value(#[case] e: &str, #[case] value: &str) {
+    assert_eq!(values(e), value);
+}
+// ANCHOR_END: one_value
 
 // ANCHOR: scope
 #[rstest]
 #[case::top("⊤", "", "Top")]
 #[case::bottom("⊥", "", "Bottom")]
-#[case::lookup_env("p", "p", "LookupEnv")]
+#[case::var_by_lookup_env("p", "p", "LookupEnv")]
 #[case::not("¬p", "p", "Not LookupEnv")]
 #[case::and("p ∧ q", "p q", "And LookupEnv LookupEnv")]
 #[case::exists("∃p. p ∧ q", "q", "Exists And LookupEnv LookupEnv")]
 #[case::forall("∀p. ¬p", "", "Forall Not LookupEnv")]
 #[case::forall_twice("∀p. ∀p. p", "", "Forall Forall LookupEnv")]
-#[case::bound_and_free("(∃p. p) ∧ p", "p", "And Exists LookupEnv LookupEnv")]
-fn scope(#[case] formula: &str, #[case] free: &str, #[case] rules: &str) {
-    assert_eq!(free_variables(&e(formula)), names(free));
-    assert_derives(&prop().ok.under(names(free)), &e(formula), &(), rules);
-    for x in names(free) {
+#[case::and_bound_on_the_left("(∃p. p) ∧ p", "p", "And Exists LookupEnv LookupEnv")]
+fn scope(#[case] e: &str, #[case] free_variables: &str, #[case] rules: &str) {
+    let free = names(free_variables);
+    assert_eq!(prop::free_variables(&formula(e)), free);
+    assert_derives(&prop().ok.under(free.clone()), &formula(e), &(), rules);
+    for x in free {
         let all_but_x = &names("p q") - &Names::from([x]);
-        assert!(!prop().ok.under(all_but_x).holds(&e(formula)));
+        assert!(!prop().ok.under(all_but_x).holds(&formula(e)));
     }
 }
 // ANCHOR_END: scope
@@ -153,9 +215,9 @@ fn quantifiers_are_not_evaluated(#[case] from: &str, #[case] cause: &str) {
         "no rule applies to `{cause}`: \
          variables and quantifiers have their scope checked, and are never evaluated"
     );
-    let stuck = prop().step.run(&e(from)).path.end().clone();
+    let stuck = prop().step.run(&formula(from)).path.end().clone();
     assert_eq!(prop().step.why_not(&stuck).summary.to_string(), expected);
-    assert_eq!(prop().big.why_not(&e(from)).summary.to_string(), expected);
+    assert_eq!(prop().big.why_not(&formula(from)).summary.to_string(), expected);
 }
 
 #[rstest]
@@ -166,8 +228,8 @@ fn quantifiers_are_not_evaluated(#[case] from: &str, #[case] cause: &str) {
 #[case::out_of_scope("(∀p. p) ∧ p", "(∀q. q) ∧ q", false)]
 #[case::another_quantifier("∀p. p", "∃p. p", false)]
 fn renaming(#[case] one: &str, #[case] other: &str, #[case] alike: bool) {
-    assert_eq!(Semantics::alike(&e(one), &e(other)), alike);
-    assert_eq!(Semantics::alike(&e(other), &e(one)), alike);
+    assert_eq!(Semantics::alike(&formula(one), &formula(other)), alike);
+    assert_eq!(Semantics::alike(&formula(other), &formula(one)), alike);
 }
 
 #[rstest]
@@ -179,8 +241,8 @@ fn renaming(#[case] one: &str, #[case] other: &str, #[case] alike: bool) {
 #[case::quantifier_comes_last("⊤ ∧ ¬(∀p. p)", "⊤ ∧ ¬∀p. p")]
 #[case::quantifier_is_cut_short("(¬∀p. p) ∧ ⊤", "¬(∀p. p) ∧ ⊤")]
 fn reads_and_prints(#[case] text: &str, #[case] printed: &str) {
-    assert_eq!(e(text).to_string(), printed);
-    assert_eq!(e(printed), e(text));
+    assert_eq!(formula(text).to_string(), printed);
+    assert_eq!(formula(printed), formula(text));
 }
 
 #[rstest]

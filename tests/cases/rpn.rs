@@ -4,6 +4,7 @@ use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 use stepbook::catalog;
+use stepbook::lang::expr::Expr::{self, Add, Const, Div, Mul, Sub, Var};
 use stepbook::lang::expr::{self, Env, eval};
 use stepbook::lang::rpn::*;
 use stepbook::prelude::*;
@@ -29,60 +30,83 @@ fn steps(from: &str, to: &str) -> HeadSteps<Step> {
     steps_between(&rpn().step, &state(from), &state(to))
 }
 
+fn outcome(is_final: &str) -> Outcome {
+    if is_final == "yes" { Outcome::Value } else { Outcome::Stuck }
+}
+
+/// The state with the symbol `x` added to its program.
+fn longer(text: &str, x: &str) -> State {
+    state(&format!("{} {x}", text.trim_end_matches('ε')))
+}
+
 // ANCHOR: well_formed
 #[rstest]
-#[case::empty(1, "ε", Some("Empty"))]
-#[case::empty_with_nothing(0, "ε", None)]
-#[case::empty_with_too_much(2, "ε", None)]
-#[case::num(0, "7", Some("Num Empty"))]
-#[case::num_too_many(0, "1 2", None)]
-#[case::op(2, "*", Some("Op Empty"))]
-#[case::op_runs_short(1, "+ 2", None)]
-#[case::op_runs_short_later(2, "+ + 1", None)]
-#[case::the_sources_example(0, "1 3 2 + -", Some("Num Num Num Op Op Empty"))]
-fn well_formed(#[case] h: usize, #[case] xs: &str, #[case] rules: Option<&str>) {
-    let derivation = rpn().ok.under(h).derivation(&program(xs));
-    assert_eq!(derivation.map(|d| d.rules().join(" ")).as_deref(), rules);
+#[case::empty(1, "ε", "Empty")]
+#[case::empty_with_nothing(0, "ε", "none")]
+#[case::empty_with_too_much(2, "ε", "none")]
+#[case::num(0, "7", "Num Empty")]
+#[case::num_too_many(0, "1 2", "none")]
+#[case::op(2, "*", "Op Empty")]
+#[case::op_runs_short(1, "+ 2", "none")]
+#[case::op_runs_short_later(2, "+ + 1", "none")]
+#[case::num_first_of_five(0, "1 3 2 + -", "Num Num Num Op Op Empty")]
+fn well_formed(#[case] h: usize, #[case] xs: &str, #[case] derivation: &str) {
+    let first = program(xs).symbols().next().cloned();
+    exercises(&[
+        ("Empty", first.is_none()),
+        ("Num", matches!(first, Some(Symbol::Num(_)))),
+        ("Op", matches!(first, Some(Symbol::Op(_)))),
+    ]);
+    let found = rpn().ok.under(h).derivation(&program(xs));
+    assert_eq!(found.map_or("none".into(), |d| d.rules().join(" ")), derivation);
 }
 // ANCHOR_END: well_formed
 
 // ANCHOR: append
+/// One step, which is still a step when `x` is added to both states.
 #[rstest]
-#[case::refl("5 ▷ ∘ ⊢ ε", "5 ▷ ∘", "7", "")]
-#[case::ss_num("∘ ⊢ 1 2", "2 ▷ 1 ▷ ∘", "+", "SS-Num SS-Num")]
-#[case::ss_op("2 ▷ 3 ▷ 1 ▷ ∘ ⊢ +", "5 ▷ 1 ▷ ∘", "-", "SS-Op")]
-#[case::the_new_symbol_is_stuck("∘ ⊢ 8 3 /", "8/3 ▷ ∘", "*", "SS-Num SS-Num SS-Op")]
-fn appending(#[case] from: &str, #[case] s: &str, #[case] x: &str, #[case] rules: &str) {
-    let symbol = program(x).symbols().next().unwrap().clone();
-    let built = append(&steps(from, &format!("{s} ⊢ ε")), &symbol);
-    let (from, to) = (format!("{} {x}", from.trim_end_matches('ε')), format!("{s} ⊢ {x}"));
-    assert_eq!(built.proves(&rpn().step, &state(&from), &state(&to)), Ok(()));
+#[case::ss_num("∘ ⊢ 1 2", "1 ▷ ∘ ⊢ 2", "+", "SS-Num")]
+#[case::ss_op("2 ▷ 3 ▷ 1 ▷ ∘ ⊢ +", "5 ▷ 1 ▷ ∘ ⊢ ε", "-", "SS-Op")]
+fn one_step(#[case] from: &str, #[case] to: &str, #[case] x: &str, #[case] rule: &str) {
+    assert_derives(&rpn().step, &state(from), &state(to), rule);
+    assert_derives(&rpn().step, &longer(from, x), &longer(to, x), rule);
+}
+
+/// Append. In the last row, the machine will be stuck at the new symbol.
+#[rstest]
+#[case::refl("5 ▷ ∘ ⊢ ε", "5 ▷ ∘ ⊢ ε", "7", "")]
+#[case::head("∘ ⊢ 1 2", "2 ▷ 1 ▷ ∘ ⊢ ε", "+", "SS-Num SS-Num")]
+#[case::head_three_times("∘ ⊢ 8 3 /", "8/3 ▷ ∘ ⊢ ε", "*", "SS-Num SS-Num SS-Op")]
+fn appending(#[case] from: &str, #[case] to: &str, #[case] x: &str, #[case] rules: &str) {
+    let built = append(&steps(from, to), program(x).symbols().next().unwrap());
+    assert_eq!(built.proves(&rpn().step, &longer(from, x), &longer(to, x)), Ok(()));
     assert_eq!(last_rules(&built), rules);
 }
 // ANCHOR_END: append
 
 // ANCHOR: big_to_small
 #[rstest]
-#[case::bs_empty("ε", "∘", "BS-Empty", Outcome::Stuck)]
-#[case::bs_num("1 2", "2 ▷ 1 ▷ ∘", "BS-Num BS-Num BS-Empty", Outcome::Stuck)]
-#[case::bs_op("1 5 -", "-4 ▷ ∘", "BS-Op BS-Num BS-Num BS-Empty", Outcome::Value)]
-fn big_to_small(#[case] xs: &str, #[case] s: &str, #[case] tree: &str, #[case] end: Outcome) {
-    assert_derives(&rpn().big, &program(xs).backwards(), &stack(s), tree);
-    assert_run(&rpn().step, &state(xs), &State::At(stack(s), Program::Empty), end);
+#[case::bs_empty("ε", "∘", "BS-Empty", "no")]
+#[case::bs_num("1 2", "2 ▷ 1 ▷ ∘", "BS-Num BS-Num BS-Empty", "no")]
+#[case::bs_op("1 5 -", "-4 ▷ ∘", "BS-Op BS-Num BS-Num BS-Empty", "yes")]
+fn big_to_small(#[case] xs: &str, #[case] s: &str, #[case] rules: &str, #[case] ends_final: &str) {
+    assert_derives(&rpn().big, &program(xs).backwards(), &stack(s), rules);
+    assert_run(&rpn().step, &state(xs), &State::At(stack(s), Program::Empty), outcome(ends_final));
 }
 // ANCHOR_END: big_to_small
 
 // ANCHOR: small_to_big
+/// The machine has read `ys`, and the stack `s` is the result of the whole program.
 #[rstest]
 #[case::refl("8 2", "2 ▷ 8 ▷ ∘ ⊢ ε", "8 2", "2 ▷ 8 ▷ ∘")]
 #[case::head_ss_num("8", "8 ▷ ∘ ⊢ 2", "8 2", "2 ▷ 8 ▷ ∘")]
 #[case::head_ss_op("8 2", "2 ▷ 8 ▷ ∘ ⊢ / 1", "8 2 / 1", "1 ▷ 4 ▷ ∘")]
-#[case::nothing_read_yet("ε", "∘ ⊢ 8 3 /", "8 3 /", "8/3 ▷ ∘")]
-fn small_to_big(#[case] read: &str, #[case] now: &str, #[case] whole: &str, #[case] last: &str) {
-    let State::At(s, _) = state(now);
-    assert_eq!(rpn().big.outputs(&program(read).backwards()), [s]);
-    assert!(rpn().step.reaches(&state(now), &State::At(stack(last), Program::Empty)));
-    assert_eq!(rpn().big.outputs(&program(whole).backwards()), [stack(last)]);
+#[case::head_with_nothing_read("ε", "∘ ⊢ 8 3 /", "8 3 /", "8/3 ▷ ∘")]
+fn invariant(#[case] ys: &str, #[case] state: &str, #[case] whole_program: &str, #[case] s: &str) {
+    let now @ State::At(s0, _) = &parse(state).unwrap();
+    assert_eq!(rpn().big.outputs(&program(ys).backwards()), std::slice::from_ref(s0));
+    assert!(rpn().step.reaches(now, &State::At(stack(s), Program::Empty)));
+    assert_eq!(rpn().big.outputs(&program(whole_program).backwards()), [stack(s)]);
 }
 // ANCHOR_END: small_to_big
 
@@ -91,53 +115,80 @@ fn small_to_big(#[case] read: &str, #[case] now: &str, #[case] whole: &str, #[ca
 #[case::smallest("0 0 /", "0 ▷ 0 ▷ ∘ ⊢ /")]
 #[case::no_zero_in_sight("1 2 2 - /", "0 ▷ 1 ▷ ∘ ⊢ /")]
 #[case::half_way("1 0 / 2 +", "0 ▷ 1 ▷ ∘ ⊢ / 2 +")]
-fn well_formed_and_stuck(#[case] xs: &str, #[case] stuck: &str) {
+fn well_formed_and_stuck(#[case] xs: &str, #[case] stuck_at: &str) {
     assert!(rpn().ok.holds(&program(xs)));
-    assert_run(&rpn().step, &state(xs), &state(stuck), Outcome::Stuck);
+    assert_run(&rpn().step, &state(xs), &state(stuck_at), Outcome::Stuck);
 }
 // ANCHOR_END: never_stuck
 
 // ANCHOR: safety
+/// The lemma: one successor, whose program is one symbol shorter.
 #[rstest]
-#[case::empty("-4 ▷ ∘ ⊢ ε", "Empty", "-4 ▷ ∘ ⊢ ε", Outcome::Value)]
-#[case::num("3 ▷ ∘ ⊢ 2 *", "Num", "6 ▷ ∘ ⊢ ε", Outcome::Value)]
-#[case::op_defined("2 ▷ 3 ▷ 1 ▷ ∘ ⊢ + -", "Op", "-4 ▷ ∘ ⊢ ε", Outcome::Value)]
-#[case::op_zero_dividend("2 ▷ 0 ▷ ∘ ⊢ /", "Op", "0 ▷ ∘ ⊢ ε", Outcome::Value)]
-#[case::op_zero_divisor("0 ▷ 2 ▷ ∘ ⊢ /", "Op", "0 ▷ 2 ▷ ∘ ⊢ /", Outcome::Stuck)]
-fn safety(#[case] from: &str, #[case] rule: &str, #[case] to: &str, #[case] end: Outcome) {
+#[case::ss_num("3 ▷ 1 ▷ ∘ ⊢ 2 +", "2 ▷ 3 ▷ 1 ▷ ∘ ⊢ +", "SS-Num")]
+#[case::ss_op("3 ▷ 1 ▷ ∘ ⊢ + 2", "4 ▷ ∘ ⊢ 2", "SS-Op")]
+fn one_run(#[case] from: &str, #[case] only_successor: &str, #[case] rule: &str) {
+    assert_derives(&rpn().step, &state(from), &state(only_successor), rule);
+}
+
+/// The theorem. A run that does not end at a final state is stuck at a division by zero.
+#[rstest]
+#[case::empty("-4 ▷ ∘ ⊢ ε", "-4 ▷ ∘ ⊢ ε", "yes")]
+#[case::num("3 ▷ ∘ ⊢ 2 *", "6 ▷ ∘ ⊢ ε", "yes")]
+#[case::op_defined("2 ▷ 3 ▷ 1 ▷ ∘ ⊢ + -", "-4 ▷ ∘ ⊢ ε", "yes")]
+#[case::op_defined_with_zero_dividend("2 ▷ 0 ▷ ∘ ⊢ /", "0 ▷ ∘ ⊢ ε", "yes")]
+#[case::op_zero_divisor("0 ▷ 2 ▷ ∘ ⊢ /", "0 ▷ 2 ▷ ∘ ⊢ /", "no")]
+fn safety(#[case] from: &str, #[case] ends_at: &str, #[case] is_final: &str) {
+    let by_op = rpn().step.derivation(&state(from)).is_some_and(|step| step.rule == "SS-Op");
+    exercises(&[("defined", by_op), ("zero_divisor", state(from).divides_by_zero())]);
     let State::At(s, xs) = state(from);
-    assert_eq!(rpn().ok.under(s.height()).derivation(&xs).unwrap().rule, rule);
-    assert_run(&rpn().step, &state(from), &state(to), end);
-    assert_eq!(state(to).divides_by_zero(), end == Outcome::Stuck);
+    assert!(rpn().ok.under(s.height()).holds(&xs));
+    assert_run(&rpn().step, &state(from), &state(ends_at), outcome(is_final));
+    assert_eq!(state(ends_at).divides_by_zero(), is_final == "no");
 }
 // ANCHOR_END: safety
 
 // ANCHOR: compile
+/// The code starts on the stack `9 ▷ ∘`, and is followed by `+`.
 #[rstest]
-#[case::constant("7", "7", "some 7", "7 ▷ ∘ ⊢ ε")]
-#[case::add("1 + 2 * 3", "1 2 3 * +", "some 7", "7 ▷ ∘ ⊢ ε")]
-#[case::sub("1 - (3 + 2)", "1 3 2 + -", "some -4", "-4 ▷ ∘ ⊢ ε")]
-#[case::mul("(1 + 2) * 3", "1 2 + 3 *", "some 9", "9 ▷ ∘ ⊢ ε")]
-#[case::div("8 / 2 / 3", "8 2 / 3 /", "some 4/3", "4/3 ▷ ∘ ⊢ ε")]
-#[case::left_fails("1 / 0 + 2", "1 0 / 2 +", "none", "0 ▷ 1 ▷ ∘ ⊢ / 2 +")]
-#[case::right_fails("2 * (1 / 0)", "2 1 0 / *", "none", "0 ▷ 1 ▷ 2 ▷ ∘ ⊢ / *")]
-#[case::zero_divisor("3 / (2 - 2)", "3 2 2 - /", "none", "0 ▷ 3 ▷ ∘ ⊢ /")]
-fn compiling(#[case] e: &str, #[case] code: &str, #[case] value: &str, #[case] last: &str) {
+#[case::const_("7", "7", "some 7", "7 ▷ 9 ▷ ∘ ⊢ +")]
+#[case::add_defined("1 + 2 * 3", "1 2 3 * +", "some 7", "7 ▷ 9 ▷ ∘ ⊢ +")]
+#[case::sub_defined("1 - (3 + 2)", "1 3 2 + -", "some -4", "-4 ▷ 9 ▷ ∘ ⊢ +")]
+#[case::mul_defined("(1 + 2) * 4", "1 2 + 4 *", "some 12", "12 ▷ 9 ▷ ∘ ⊢ +")]
+#[case::div_defined("8 / 2 / 3", "8 2 / 3 /", "some 4/3", "4/3 ▷ 9 ▷ ∘ ⊢ +")]
+#[case::add_left_fails("1 / 0 + 2", "1 0 / 2 +", "none", "0 ▷ 1 ▷ 9 ▷ ∘ ⊢ / 2 + +")]
+#[case::mul_right_fails("2 * (1 / 0)", "2 1 0 / *", "none", "0 ▷ 1 ▷ 2 ▷ 9 ▷ ∘ ⊢ / * +")]
+#[case::div_zero_divisor("3 / (2 - 2)", "3 2 2 - /", "none", "0 ▷ 3 ▷ 9 ▷ ∘ ⊢ / +")]
+fn compiling(#[case] e: &str, #[case] code: &str, #[case] eval_gives: &str, #[case] reaches: &str) {
     let e = expr::parse(e).unwrap();
+    let has_value = |e: &Expr| eval(e, &Env::new()).is_some();
+    let operands = match &e {
+        Add(e1, e2) | Sub(e1, e2) | Mul(e1, e2) | Div(e1, e2) => {
+            Some((has_value(e1), has_value(e2)))
+        }
+        Const(_) | Var(_) => None,
+    };
+    exercises(&[
+        ("left_fails", matches!(operands, Some((false, _)))),
+        ("right_fails", operands == Some((true, false))),
+        ("defined", operands == Some((true, true)) && has_value(&e)),
+        ("zero_divisor", operands == Some((true, true)) && !has_value(&e)),
+    ]);
     assert_eq!(compile(&e), Some(program(code)));
-    assert!(rpn().ok.holds(&program(code)));
-    assert_eq!(eval(&e, &Env::new()).show(), value);
-    assert_eq!(rpn().step.normal_forms(&state(code)), [state(last)]);
+    assert!(rpn().ok.under(1).holds(&program(&format!("{code} +"))));
+    assert_eq!(eval(&e, &Env::new()).show(), eval_gives);
+    assert!(rpn().step.reaches(&state(&format!("9 ▷ ∘ ⊢ {code} +")), &state(reaches)));
 }
-// ANCHOR_END: compile
 
+/// The compiler refuses what the theorem leaves out.
 #[rstest]
-#[case::variable("1 + x")]
-#[case::negative("-1 * 2")]
-#[case::fraction("0.5")]
-fn cannot_be_compiled(#[case] e: &str) {
+#[case::var("x")]
+#[case::add_with_a_variable("1 + x")]
+#[case::mul_with_a_negative("-1 * 2")]
+#[case::const_fraction("0.5")]
+fn left_out(#[case] e: &str) {
     assert_eq!(compile(&expr::parse(e).unwrap()), None);
 }
+// ANCHOR_END: compile
 
 #[rstest]
 #[case::zero_divisor("0 ▷ 1 ▷ ∘ ⊢ / 2", true)]
