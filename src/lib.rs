@@ -24,11 +24,14 @@
 //! | [`render`] | Text, HTML and LaTeX views. |
 //! | [`declare`] | What a [`language!`] needs. |
 //! | [`lang`] | The book's languages. |
+//! | [`samples`] | Environments and tables under which claims are checked. |
 
 pub use stepbook_core::*;
 
 pub mod lang;
 mod released;
+#[path = "lang/samples.rs"]
+pub mod samples;
 
 /// Any language behind one interface, for tools that pick it by name and handle terms as text.
 ///
