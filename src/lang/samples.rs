@@ -21,3 +21,18 @@ pub fn tables() -> [Table; 4] {
     [Table::GAME, left_wins, right_wins, no_pattern]
 }
 // ANCHOR_END: tables
+
+/// Tries a case under each table. A stepper knows only the game's, so none is offered for a failure
+/// under another.
+pub fn each_table(
+    then: &mut Then,
+    tables: impl IntoIterator<Item = Table>,
+    mut body: impl FnMut(Table, &mut Then),
+) {
+    then.each(tables, |table, then| {
+        if table != Table::GAME {
+            then.runs(&());
+        }
+        body(table, then);
+    });
+}

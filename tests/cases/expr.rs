@@ -3,9 +3,11 @@
 use crate::support::*;
 use pretty_assertions::assert_eq;
 use rstest::rstest;
+use stepbook::check::{Entry, Settings, Verdict};
 use stepbook::lang::expr::Context::{Left, Right};
 use stepbook::lang::expr::*;
 use stepbook::prelude::*;
+use stepbook::samples::environments;
 
 fn expr(text: &str) -> Expr {
     parse(text).unwrap()
@@ -257,3 +259,19 @@ fn determinacy(#[case] e: &str, #[case] only_successor: &str, #[case] rules: &st
     assert_derives(&step(), &expr(e), &expr(only_successor), rules);
 }
 // ANCHOR_END: determinacy
+
+#[test]
+fn a_counterexample_names_the_environment_that_refutes_it() {
+    // `x` steps in the first environment and the last, and is stuck only in between.
+    fn claim(expr: Semantics) -> Claim {
+        for_all(expressions(), move |e, then| {
+            then.each(environments(), |gamma, then| {
+                then.under(&gamma);
+                then.holds(!expr.step.under(gamma).is_stuck(e), "it is not stuck");
+            });
+        })
+    }
+    let entry = Entry::new("expr/progress", "Progress", Verdict::Refuted, |c| c.state(claim));
+    let found = entry.check(&Settings::default()).unwrap().counterexample.unwrap();
+    assert_eq!((found.case.as_str(), found.env), ("x", Some(Vec::new())));
+}

@@ -21,6 +21,7 @@
 //! ```
 
 mod claim;
+mod each;
 mod entry;
 mod report;
 mod row;
