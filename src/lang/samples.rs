@@ -5,10 +5,14 @@ use crate::lang::janken::{Hand::*, Table};
 use crate::prelude::*;
 
 // ANCHOR: environments
-/// One environment that binds only `x`, one that binds nothing, and one in which `x` is zero.
+/// `x` has another value in each, and `y` is bound only in the last.
 pub fn environments() -> [Env; 3] {
     let bind = |x: &str, n: i32, d: i32| (Name::from(x), BigRational::new(n.into(), d.into()));
-    [Env::from([bind("x", 2, 1)]), Env::new(), Env::from([bind("x", 0, 1), bind("y", -1, 3)])]
+    [
+        Env::from([bind("x", 2, 1)]),
+        Env::from([bind("x", 0, 1)]),
+        Env::from([bind("x", -1, 3), bind("y", 0, 1)]),
+    ]
 }
 // ANCHOR_END: environments
 

@@ -262,16 +262,17 @@ fn determinacy(#[case] e: &str, #[case] only_successor: &str, #[case] rules: &st
 
 #[test]
 fn a_counterexample_names_the_environment_that_refutes_it() {
-    // `x` steps in the first environment and the last, and is stuck only in between.
+    // Only the second of the three environments has `x` at zero.
     fn claim(expr: Semantics) -> Claim {
         for_all(expressions(), move |e, then| {
             then.each(environments(), |gamma, then| {
                 then.under(&gamma);
-                then.holds(!expr.step.under(gamma).is_stuck(e), "it is not stuck");
+                let next = expr.step.under(gamma).successors(e);
+                then.holds(next != [Expr::Const(BigRational::default())], "it does not step to 0");
             });
         })
     }
-    let entry = Entry::new("expr/progress", "Progress", Verdict::Refuted, |c| c.state(claim));
+    let entry = Entry::new("expr/nonzero", "Nonzero", Verdict::Refuted, |c| c.state(claim));
     let found = entry.check(&Settings::default()).unwrap().counterexample.unwrap();
-    assert_eq!((found.case.as_str(), found.env), ("x", Some(Vec::new())));
+    assert_eq!((found.case.as_str(), found.env), ("x", Some(vec!["x=0".to_owned()])));
 }
