@@ -295,47 +295,55 @@ pub fn nested<'a, T>(
     what: &'static str,
     mut parser: impl Parser<Input<'a>, T, Failed>,
 ) -> Parsed<T> {
-    expecting(input, Some(what), &mut |input| parser.parse_next(input))
-}
-
-type Piece<'p, 'a, T> = &'p mut dyn FnMut(&mut Input<'a>) -> Parsed<T>;
-
-pub(super) fn deeper<'a, T>(input: &mut Input<'a>, parser: Piece<'_, 'a, T>) -> Parsed<T> {
-    // Parentheses are counted apart, so that `!(!(p))` may go as deep as `!!p`.
-    let depth = &input.state.depths[usize::from(upcoming(input, 0) == Some("("))];
-    if depth.get() > limits::NESTING {
-        return refuse(input, too_deep());
-    }
-    depth.set(depth.get() + 1);
-    let result = parser(input);
-    depth.set(depth.get() - 1);
+    let (start, level) = (*input, Level::enter(input)?);
+    let result = parser.parse_next(input);
+    level.leave(&start, result.is_err(), Some(what));
     result
 }
 
-/// If `parser` reads nothing, the error does not mention what it wanted.
-pub(super) fn quietly<'a, T>(input: &mut Input<'a>, parser: Piece<'_, 'a, T>) -> Parsed<T> {
-    let (notes, left) = (input.state, input.input.len());
-    let wanted_before = notes.wanted.borrow().clone();
-    let result = parser(input);
-    if result.is_err()
-        && notes.wanted.borrow().as_ref().is_some_and(|(furthest, _)| *furthest == left)
-    {
-        notes.wanted.replace(wanted_before);
-    }
-    result
-}
+/// One level of nesting. It is entered and left, and takes no closure, because the deepest terms
+/// leave little stack for each level.
+pub(super) struct Level(Option<(usize, Vec<Wanted>)>);
 
-pub(super) fn expecting<'a, T>(
-    input: &mut Input<'a>,
-    what: Option<&'static str>,
-    parser: Piece<'_, 'a, T>,
-) -> Parsed<T> {
-    let (Some(what), start) = (what, *input) else { return deeper(input, parser) };
-    let result = quietly(input, &mut |input| deeper(input, parser));
-    if result.is_err() {
-        want(&start, Wanted::Kind(what));
+impl Level {
+    /// Parentheses are counted apart, so that `!(!(p))` may go as deep as `!!p`.
+    fn depth<'a>(start: &Input<'a>) -> &'a Cell<usize> {
+        &start.state.depths[usize::from(upcoming(start, 0) == Some("("))]
     }
-    result
+
+    #[inline(never)]
+    pub fn enter(input: &Input) -> Parsed<Level> {
+        let depth = Level::depth(input);
+        if depth.get() > limits::NESTING {
+            return refuse(input, too_deep());
+        }
+        depth.set(depth.get() + 1);
+        Ok(Level::uncounted(input))
+    }
+
+    #[inline(never)]
+    pub fn uncounted(input: &Input) -> Level {
+        Level(input.state.wanted.borrow().clone())
+    }
+
+    /// If nothing could be read, the error asks for `what` in place of all that was tried.
+    #[inline(never)]
+    pub fn leave(self, start: &Input, failed: bool, what: Option<&'static str>) {
+        Level::depth(start).update(|depth| depth - 1);
+        if let (true, Some(what)) = (failed, what) {
+            self.forget(start);
+            want(start, Wanted::Kind(what));
+        }
+    }
+
+    /// Forgets what was wanted since, unless that was beyond `start`.
+    #[inline(never)]
+    pub fn forget(self, start: &Input) {
+        let furthest = start.state.wanted.borrow().as_ref().map(|(left, _)| *left);
+        if furthest == Some(start.input.len()) {
+            start.state.wanted.replace(self.0);
+        }
+    }
 }
 
 /// `inner` between parentheses.

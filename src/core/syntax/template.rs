@@ -3,7 +3,7 @@
 use super::layout::ATOM;
 use super::lex::{Class, Lexicon};
 use super::print::{Piece, pieces};
-use super::sort::{Sort, Spelling};
+use super::sort::{HandParser, Sort, Spelling};
 use super::{Form, Layout};
 use std::any::TypeId;
 use std::cell::{OnceCell, RefCell};
@@ -66,6 +66,24 @@ impl Templates {
     pub fn of(sort: Sort) -> Rc<Templates> {
         let cut = || Rc::new(Templates::new(sort));
         KNOWN.with_borrow_mut(|known| known.entry(sort.id).or_insert_with(cut).clone())
+    }
+
+    #[inline(never)]
+    pub fn of_field(&self, constructor: usize, position: usize) -> Rc<Templates> {
+        Templates::of(self.fields[constructor][position])
+    }
+
+    pub fn noun(&self) -> Option<&'static str> {
+        self.sort.declared.as_ref()?.noun
+    }
+
+    pub fn by_hand(&self) -> &'static [HandParser] {
+        self.sort.declared.as_ref().map_or(&[], |declared| declared.by_hand)
+    }
+
+    /// If not, its terms are single words, and any parentheses belong to the sort around them.
+    pub fn has_fields(&self) -> bool {
+        self.fields.iter().any(|fields| !fields.is_empty())
     }
 
     fn new(sort: Sort) -> Templates {
