@@ -118,7 +118,7 @@ fn a_derivation_in_json() {
 #[case::app_any("nano2/determinacy", "app-any", 6)]
 #[case::let_as_call("nano2/determinacy", "let-as-call", 3)]
 #[case::round_trip("nano2/typed-termination", "round-trip", 3)]
-#[case::any_argument("nano2/typed-safety", "any-argument", 6)]
+#[case::any_argument("nano2/typed-safety", "any-argument", 5)]
 #[case::value_steps("bool/values-are-normal", "value-steps", 1)]
 #[case::eager_then("bool/determinacy", "eager-then", 7)]
 #[case::either_branch("bool/unique-normal-forms", "either-branch", 4)]

@@ -60,7 +60,7 @@ language! {
 
     // ANCHOR: compile
     /// `e` in postfix, unless it has a variable or a constant that is not a natural number.
-    pub fn compile(e: Expr) -> Option<Program> {
+    pub fn compile(e: Expr) -> Option<Program> = "C({e})" {
         Const(q) => Cons(Num(natural(q)?), Empty);
         Var(x) => None;
         Expr::Add(e1, e2) => postfix(compile(e1)?, compile(e2)?, Operator::Add);

@@ -27,7 +27,7 @@ fn printing(#[case] written: &str, #[case] printed: &str) {
 
 #[rstest]
 #[case::no_parameter(r"\ -> 1", 3, "expected a variable, found `->`")]
-#[case::no_arrow(r"\x + 1", 4, "expected a variable or `->`, found `+`")]
+#[case::no_arrow(r"\x + 1", 4, "expected `->` or a variable, found `+`")]
 #[case::no_body(r"\x ->", 6, "expected an expression, found the end")]
 #[case::annotation(
     r"\x : Nat -> x",
