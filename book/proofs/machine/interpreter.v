@@ -16,7 +16,8 @@ Lemma stuck_never_halts {Alg : Algebra} top A B B' :
 Proof. intros normal run. inversion run as [| ? s1 ? first]. exact (normal s1 first). Qed.
 
 (* Proves machine/interpreter *)
-(* Coq must see that a recursion ends, so we count down from the weight. *)
+(* Coq must see that a recursion ends, so we count down from the weight. The count
+   never runs out too soon: [exec_equations] proves the book's five equations of [exec]. *)
 Fixpoint exec_within {Alg : Algebra} (fuel : nat) (A : stack item) (B : stack V)
   : option (stack V) :=
   match fuel, A, B with

@@ -146,7 +146,7 @@ Proof.
   - (* No steps *) exact (normal (run 1) (forever 0)).
   - (* One more step *)
     apply (IH normal). exists (fun i => run (S i)). split; [| auto].
-    exact (proj1 determinacy _ _ _ (forever 0) first).
+    exact (proj1 one_successor _ _ _ (forever 0) first).
 Qed.
 
 (* Proves nano2/typed-termination *)
