@@ -70,7 +70,7 @@ fn arith_tables(language: arith::Semantics) -> Vec<Table> {
         Table::function("is_value", &few, arith::is_value),
         Table::function("size", &few, arith::size),
         Table::function("depth", &few, arith::depth),
-        Table::function("constants", &few, arith::constants).as_sets(),
+        Table::function("constants", &few, arith::constants).unordered(),
     ]
 }
 
@@ -121,7 +121,7 @@ fn prop_tables(language: prop::Semantics) -> Vec<Table> {
             &under(&scopes, &quantified),
             pair,
         ),
-        Table::function("free_variables", &quantified, prop::free_variables).as_sets(),
+        Table::function("free_variables", &quantified, prop::free_variables).unordered(),
         Table::function("is_value", &quantified[..FEW], prop::Step::is_value),
     ]
 }
@@ -174,7 +174,7 @@ fn nano1_tables(language: nano1::Semantics) -> Vec<Table> {
             (language.substitute)(e, &x, &v)
         }),
         Table::function("fun e => eval e [(\"x\"%string, 5)]", &few, |e| nano1::eval(e, &rho)),
-        Table::function("free_variables", &few, Binding::free_variables).as_sets(),
+        Table::function("free_variables", &few, Binding::free_variables).unordered(),
         Table::function("size", &few, nano1::size),
     ]
 }
@@ -209,8 +209,8 @@ fn nano2_tables(language: nano2::Semantics) -> Vec<Table> {
         Table::judgment("step", &language.step, &terms),
         Table::questions("uncurry (run_typing 60)", &language.typing, &questions, write),
         Table::of("erase", &typed[..FEW], |asked| (annotated(&guess(asked)), written(&asked.1))),
-        Table::function("free_variables", &few, Binding::free_variables).as_sets(),
-        Table::function("names", &few, Binding::names).as_sets(),
+        Table::function("free_variables", &few, Binding::free_variables).unordered(),
+        Table::function("names", &few, Binding::names).unordered(),
     ]
 }
 

@@ -73,7 +73,7 @@ impl Table {
     }
 
     /// Order and repetition in the results do not count.
-    pub fn as_sets(self) -> Table {
+    pub fn unordered(self) -> Table {
         Table { agree: "same_members", ..self }
     }
 
