@@ -18,7 +18,15 @@ pub fn theorem(id: &str, page: &Page) -> Result<String> {
     let mut files = Files::read(page.folder())?;
     files.0.retain(|_, text| text.contains(id));
     let found = theorems(&files).into_iter().find(|theorem| theorem.id == id);
-    Ok(found.map(|theorem| view(&theorem, page)).unwrap_or_default())
+    Ok(match found.map(|theorem| view(&theorem, page)) {
+        // A lemma stands inside a proof, so it is folded as its Rust is.
+        Some(html) if id.contains('#') => {
+            format!(
+                "<details class=\"code\"><summary>The statement, in Coq</summary>{html}</details>"
+            )
+        }
+        html => html.unwrap_or_default(),
+    })
 }
 
 /// The statement, with the proof and its helpers folded. Rendering runs no Coq, so it is not called
