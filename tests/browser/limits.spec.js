@@ -2,7 +2,7 @@
 
 import { ENGINES, expect, test } from "./fixtures.js";
 
-/** How deep a term may nest, from src/limits.rs. */
+/** How deep a term may nest, from src/core/limits.rs. */
 const NESTING = 1200;
 
 /**
