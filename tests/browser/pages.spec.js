@@ -24,7 +24,7 @@ for (const [way, width, colorScheme] of /** @type {const} */ ([
     ["wasm", 1200, "dark"],
 ])) {
     test(`${way}: every page fits ${width} pixels`, async ({ page, sites }) => {
-        test.slow();
+        test.setTimeout(PAGES.length * 10_000);
         expect(PAGES.length).toBeGreaterThan(10);
         await page.setViewportSize({ width, height: 800 });
         await page.emulateMedia({ colorScheme });
