@@ -103,7 +103,7 @@ fn and2(#[case] e1: &str, #[case] conjunction: &str, #[case] rules: &str) {
     "And2 Not2 False Not1 True",
     "SOS-And1 SOS-And2 SOS-Not2"
 )]
-#[case::and2_giving_true("⊤ ∧ ¬⊥", "True", "And2 True Not2 False", "SOS-And2 SOS-Not3")]
+#[case::and2("⊤ ∧ ¬⊥", "True", "And2 True Not2 False", "SOS-And2 SOS-Not3")]
 fn big_to_small(
     #[case] e: &str,
     #[case] v: &str,
@@ -131,9 +131,9 @@ fn axioms(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &
 
 /// The two congruence rules, with each rule that can give the value after the step.
 #[rstest]
-#[case::sos_not1_by_not1("¬¬⊥", "¬⊤", "False", "Not1")]
+#[case::sos_not1("¬¬⊥", "¬⊤", "False", "Not1")]
 #[case::sos_not1_by_not2("¬¬⊤", "¬⊥", "True", "Not2")]
-#[case::sos_and1_by_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "False", "And1")]
+#[case::sos_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "False", "And1")]
 #[case::sos_and1_by_and2("¬⊥ ∧ ⊤", "⊤ ∧ ⊤", "True", "And2")]
 #[case::sos_and1_by_and2_giving_false("¬⊥ ∧ ⊥", "⊤ ∧ ⊥", "False", "And2")]
 fn congruences(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &str) {
@@ -206,6 +206,13 @@ fn scope(#[case] e: &str, #[case] free_variables: &str, #[case] rules: &str) {
     }
 }
 // ANCHOR_END: scope
+
+#[rstest]
+#[case::lookup_env("p q", true)]
+#[case::not_in_scope("q", false)]
+fn a_variable_is_ok_where_it_is_in_scope(#[case] scope: &str, #[case] is_ok: bool) {
+    assert_eq!(prop().ok.under(names(scope)).holds(&formula("p")), is_ok);
+}
 
 #[rstest]
 #[case::variable("¬⊥ ∧ p", "p")]

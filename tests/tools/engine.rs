@@ -142,7 +142,7 @@ fn a_report_shows_the_run_of_its_counterexample(
     let setup = json!({ "language": claim.split('/').next(), "without": [dropped] });
     let report = ask(setup, json!({ "check": { "claim": claim } }));
     let (_, run) = report["html"].as_str().unwrap().split_once("<div class=\"stepper\">").unwrap();
-    let (lines, _) = stepper(&json!({ "html": run.strip_suffix("</div>") }));
+    let (lines, _) = stepper(&json!({ "html": run.split_inclusive("</script></div>").next() }));
     assert!(lines[0].starts_with(start) && lines[1].ends_with(step), "{lines:?}");
 }
 

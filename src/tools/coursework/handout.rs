@@ -14,7 +14,7 @@ use walkdir::{DirEntry, WalkDir};
 
 const TAKEN: &str = "Cargo.toml Cargo.lock build.rs README.md LICENSE .gitignore .gitattributes \
     .rustfmt.toml .cargo/config.toml .ci .github src tests benches examples \
-    book/book.toml book/src book/theme book/exercises";
+    book/book.toml book/src book/theme book/proofs book/exercises";
 /// All that a student gets of an exercise.
 const OF_AN_EXERCISE: [&str; 4] = [STATEMENT, "starter.rs", "given.rs", "check.rs"];
 /// What tools leave in the folders that are taken.
