@@ -302,7 +302,7 @@ fn big_to_small(#[case] t: &str, #[case] v: &str, #[case] rule: &str, #[case] sm
 #[case::e_succ_then_b_value("succ (pred 2)", "2", "2")]
 fn a_step_backward(#[case] t: &str, #[case] t_: &str, #[case] v: &str) {
     let [t, t_, v] = [t, t_, v].map(term);
-    assert_eq!(step().successors(&t), [t_.clone()]);
+    assert_eq!(step().successors(&t), std::slice::from_ref(&t_));
     assert_eq!([big().outputs(&t_), big().outputs(&t)], [[v.clone()], [v]]);
     let under_succ = matches!(t, Term::Succ(_));
     let rule = big().derivation(&t_).unwrap().rule;

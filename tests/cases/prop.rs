@@ -131,9 +131,9 @@ fn axioms(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &
 
 /// The two congruence rules, with each rule that can give the value after the step.
 #[rstest]
-#[case::sos_not1("¬¬⊥", "¬⊤", "False", "Not1")]
+#[case::sos_not1_by_not1("¬¬⊥", "¬⊤", "False", "Not1")]
 #[case::sos_not1_by_not2("¬¬⊤", "¬⊥", "True", "Not2")]
-#[case::sos_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "False", "And1")]
+#[case::sos_and1_by_and1("¬⊤ ∧ ⊤", "⊥ ∧ ⊤", "False", "And1")]
 #[case::sos_and1_by_and2("¬⊥ ∧ ⊤", "⊤ ∧ ⊤", "True", "And2")]
 #[case::sos_and1_by_and2_giving_false("¬⊥ ∧ ⊥", "⊤ ∧ ⊥", "False", "And2")]
 fn congruences(#[case] e: &str, #[case] e_: &str, #[case] v: &str, #[case] by_rule: &str) {
@@ -206,6 +206,13 @@ fn scope(#[case] e: &str, #[case] free_variables: &str, #[case] rules: &str) {
     }
 }
 // ANCHOR_END: scope
+
+#[rstest]
+#[case::sos_not1("¬¬⊤", "¬⊥", "SOS-Not1 SOS-Not2")]
+#[case::sos_and1("¬⊥ ∧ ¬⊤", "⊤ ∧ ¬⊤", "SOS-And1 SOS-Not3")]
+fn a_step_is_taken_inside(#[case] e: &str, #[case] e_: &str, #[case] rules: &str) {
+    assert_derives(&prop().step, &formula(e), &formula(e_), rules);
+}
 
 #[rstest]
 #[case::lookup_env("p q", true)]

@@ -21,7 +21,8 @@ const UNSTABLE: [&str; 2] = ["std::StructuralPartialEq", "std::TrivialClone"];
 
 /// Whether chapters, answers or languages import all that is under this path.
 fn is_globbed(path: &str) -> bool {
-    ["prelude", "declare", "exercise", "syntax::parse"].contains(&path) || path.starts_with("lang::")
+    ["prelude", "declare", "exercise", "syntax::parse"].contains(&path)
+        || path.starts_with("lang::")
 }
 
 /// An item with several paths is described under one, which is among `released` if any is.
