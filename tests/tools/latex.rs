@@ -105,3 +105,11 @@ fn pdflatex_compiles_every_judgment_and_any_name() {
     let log = String::from_utf8_lossy(&ran.stdout);
     assert!(ran.status.success() && !log.contains("Hypotheses"), "{log}");
 }
+
+#[test]
+fn a_variable_of_any_name_has_a_type() {
+    for name in NAMES {
+        let tree = derive(&["nano2", &format!("\\{name} -> {name}"), "--judgment", "type"]);
+        assert!(tree.contains("T-Var"), "{tree}");
+    }
+}

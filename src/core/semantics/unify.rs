@@ -84,7 +84,8 @@ impl<'a> Terms<'a> {
                 }
                 return;
             }
-            Tree::Leaf(_, text) if text == "_" => return,
+            // A wildcard, unless it is a variable of that name.
+            Tree::Leaf(kind, text) if text == "_" && !matches!(kind, Kind::Name) => return,
             Tree::Leaf(..) => return self.0[id] = Cell::Leaf(tree),
             Tree::Node(form, _) => Some(*form),
             Tree::Row(_) => None,
