@@ -18,7 +18,12 @@ if (engine.edition) {
             // The server has stopped. The page reloads if it comes back with another book.
             delay = 3000;
         }
-        if (notice !== shown) banner.replaceChildren(...dom.prose((shown = notice)));
+        if (notice !== shown) {
+            // What follows a blank line is the compiler's, whose marks line up with the code.
+            const [words = "", ...compiler] = (shown = notice).split("\n\n");
+            banner.replaceChildren(...dom.prose(words));
+            if (compiler.length) banner.append(dom.make("pre", {}, compiler.join("\n\n")));
+        }
         banner.hidden = !notice;
         setTimeout(poll, delay);
     };

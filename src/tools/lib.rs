@@ -9,8 +9,6 @@ pub mod engine;
 #[cfg(feature = "program")]
 mod options;
 #[cfg(feature = "program")]
-mod breakage;
-#[cfg(feature = "program")]
 pub mod diagram;
 #[cfg(feature = "program")]
 pub mod sources;
@@ -20,6 +18,10 @@ pub mod export;
 pub mod prove;
 #[cfg(feature = "program")]
 pub mod coursework;
+#[cfg(feature = "program")]
+mod results;
+#[cfg(feature = "program")]
+mod breakage;
 #[cfg(feature = "program")]
 mod book;
 #[cfg(feature = "program")]

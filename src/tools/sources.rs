@@ -20,6 +20,8 @@ pub struct Carried {
     pub rules: &'static [(&'static str, u64)],
     /// Those of the claims.
     pub claims: &'static [(&'static str, u64)],
+    /// Those of all that each chapter's results depend on.
+    pub inputs: &'static [(&'static str, u64)],
 }
 
 static CARRIED: OnceLock<Carried> = OnceLock::new();
@@ -29,7 +31,7 @@ impl Carried {
         CARRIED.get_or_init(|| self);
     }
 
-    fn installed() -> &'static Carried {
+    pub(crate) fn installed() -> &'static Carried {
         CARRIED.get().expect("the program installs its book first")
     }
 }

@@ -48,7 +48,7 @@ pub fn build(root: &Path, out: &Path, with_wasm: bool) -> Result<()> {
 }
 
 /// The pages of the book in the folder `root`.
-pub fn render(root: &Path) -> Result<Site> {
+fn render(root: &Path) -> Result<Site> {
     let root = std::path::absolute(root)?;
     let typeset = Typeset::new(&root)?;
     let settings = root.join("book.toml");

@@ -15,7 +15,7 @@ use stepbook_chapters::source::relative;
 pub struct Site(BTreeMap<String, Vec<u8>>);
 
 impl Site {
-    pub(super) fn read(folder: &Path) -> io::Result<Site> {
+    pub fn read(folder: &Path) -> io::Result<Site> {
         let mut files = BTreeMap::new();
         for entry in WalkDir::new(folder) {
             let entry = entry?;

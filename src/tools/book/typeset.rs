@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
+use indicatif::{ProgressBar, ProgressStyle};
 use mdbook_preprocessor::{Preprocessor, PreprocessorContext, book};
 use rayon::prelude::*;
 
@@ -13,7 +14,7 @@ use super::links::Targets;
 use super::math::Math;
 use super::typesetter::typeset;
 use super::{glossary, signposts};
-use stepbook_chapters::source::{Book, Problem, SUMMARY};
+use stepbook_chapters::source::{Book, Chapter, Problem, SUMMARY};
 
 /// Directives run terms, and terms may be deep.
 const STACK_BYTES: usize = 256 << 20;
@@ -30,9 +31,18 @@ impl Typeset {
         let book = Book::scan(root);
         let math = Math::new()?;
         let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build()?;
-        let finished: Vec<Finished> = pool.install(|| {
-            book.chapters.par_iter().map(|chapter| typeset(&book, chapter, &math)).collect()
-        });
+        let style = ProgressStyle::with_template("{bar:30} {pos} of {len} chapters  {wide_msg}")?;
+        let bar = ProgressBar::new(book.chapters.len() as u64).with_style(style);
+        let typeset = |chapter: &Chapter| {
+            bar.set_message(chapter.id().to_owned());
+            let finished = typeset(&book, chapter, &math);
+            bar.inc(1);
+            finished
+        };
+        // Some chapters take far longer than others, so each is a job of its own.
+        let finished: Vec<Finished> =
+            pool.install(|| book.chapters.par_iter().with_max_len(1).map(typeset).collect());
+        bar.finish_and_clear();
         let problems: Vec<String> =
             problems(&book, &finished).iter().map(Problem::to_string).collect();
         match problems.len() {

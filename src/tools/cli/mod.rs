@@ -61,11 +61,11 @@ enum Command {
 impl Command {
     fn runs(&self) -> Option<Runs> {
         match self {
-            Self::Book(_) | Self::Serve(_) | Self::List(_) | Self::Check(_) | Self::Breaks(_) => {
+            Self::Book(_) | Self::List(_) | Self::Check(_) | Self::Breaks(_) => {
                 Some(Runs::RulesAndClaims)
             }
-            // Its server has already said so.
-            Self::Answer => None,
+            // The server's first rendering says so.
+            Self::Serve(_) | Self::Answer => None,
             _ => Some(Runs::Rules),
         }
     }

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use crate::serve::Server;
 
-/// Serve the book on this computer, with live input, and reload it when a chapter is saved
+/// Serve the book on this computer, with live input, and reload it when a chapter or a rule is saved
 #[derive(clap::Args)]
 pub struct Args {
     /// The port to listen on; 0 takes any free one

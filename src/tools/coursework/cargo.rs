@@ -47,6 +47,10 @@ impl Origin {
         ORIGIN.get_or_init(|| self);
     }
 
+    pub(crate) fn installed() -> Option<&'static Origin> {
+        ORIGIN.get()
+    }
+
     /// A `cargo build` with the sources, the folders and the profile that made `program`, so that it
     /// has nothing to compile. `None` if the program has left the place where Cargo put it.
     pub fn build_again(&self, program: &Path) -> Option<Command> {

@@ -2,15 +2,15 @@
 //! thread, a process can be stopped at a time limit, and gives its memory back.
 
 use std::io::{self, Read, Write};
-use std::path::PathBuf;
-use std::process::{self, Command, ExitCode, Stdio};
+use std::process::{self, ExitCode, Stdio};
 use std::sync::Arc;
+use std::thread;
 use std::time::Duration;
-use std::{env, thread};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use tokio::sync::Semaphore;
 
+use super::Program;
 use crate::engine;
 
 /// The time that one request may take. `engine.js` gives WebAssembly the same.
@@ -35,14 +35,13 @@ pub fn run() -> Result<ExitCode> {
 /// Hands requests to `stepbook answer`.
 #[derive(Clone)]
 pub struct Answerer {
-    program: PathBuf,
+    program: Arc<Program>,
     turns: Arc<Semaphore>,
 }
 
 impl Answerer {
-    pub fn new() -> Result<Answerer> {
-        let program = env::current_exe().context("cannot find the stepbook program")?;
-        Ok(Answerer { program, turns: Arc::new(Semaphore::new(AT_ONCE)) })
+    pub fn new(program: Arc<Program>) -> Answerer {
+        Answerer { program, turns: Arc::new(Semaphore::new(AT_ONCE)) }
     }
 
     /// The engine's answer, or why there is none.
@@ -68,8 +67,8 @@ impl Answerer {
     }
 
     fn exchange(&self, request: &[u8]) -> io::Result<process::Output> {
-        let mut command = Command::new(&self.program);
-        command.arg("answer").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut command = self.program.command("answer");
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn()?;
         if let Some(mut stdin) = child.stdin.take() {
             // If it stops before it has read everything, its exit code says why.

@@ -1,12 +1,13 @@
 //! The local server: the rendered book, the engine, and news of saved chapters.
 
 pub mod answer;
+mod program;
 mod routes;
 mod watch;
 
 use std::io::ErrorKind;
 use std::net::{Ipv4Addr, TcpListener};
-use std::path::Path;
+use std::process::Stdio;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context, Result, anyhow};
@@ -14,22 +15,22 @@ use anyhow::{Context, Result, anyhow};
 use crate::book::{self, Site};
 use crate::sources::Sources;
 use answer::Answerer;
+use program::Program;
 
 /// What is being served.
 struct Edition {
     site: Site,
     /// An open page reloads when this is no longer the one it came with.
     name: String,
-    /// What the author must know: problems in the chapters, or that the program is out of date.
+    /// What the author must know: problems in the chapters, or what became of a change to the code.
     notice: String,
 }
 
 impl Edition {
-    fn render(root: &Path) -> Result<Edition> {
-        let mut site = book::render(root)?;
+    fn new(mut site: Site) -> Edition {
         let name = book::fingerprint(&site);
         site.announce("stepbook-server", &name);
-        Ok(Edition { site, name, notice: String::new() })
+        Edition { site, name, notice: String::new() }
     }
 }
 
@@ -60,13 +61,15 @@ impl Server {
             };
             anyhow!("{cause}; choose another with --port, or any free one with --port 0")
         })?;
-        let answerer = Answerer::new()?;
+        let program = Arc::new(Program::new(root)?);
+        let answerer = Answerer::new(program.clone());
         // Watching comes first, so that a save during the first rendering is not missed.
         let watch = sources.is_checkout().then(|| watch::Watch::new(root));
-        let current = Current(Arc::new(Mutex::new(Edition::render(root)?)));
+        let first = Edition::new(program.render(root, Stdio::inherit())?);
+        let current = Current(Arc::new(Mutex::new(first)));
         match watch {
             None => {}
-            Some(Ok(watch)) => watch.keep_fresh(current.clone()),
+            Some(Ok(watch)) => watch.keep_fresh(current.clone(), program),
             Some(Err(error)) => {
                 watch::tell(&format!("Saved chapters will not be noticed: {error}"))
             }

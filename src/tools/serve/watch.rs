@@ -1,15 +1,17 @@
-//! Renders again when a source is saved, and notices what rendering cannot bring up to date.
+//! Renders again when a source is saved, after building again if it is code.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::process::Stdio;
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::{Current, Edition};
+use super::{Current, Edition, Program};
 use crate::sources::{DEFAULT_OUT, changed_files};
 use stepbook_chapters::source::Book;
 use stepbook_chapters::source::code::{self, Fingerprints};
@@ -21,9 +23,10 @@ const INCLUDED: [&str; 2] = ["src", "tests/cases"];
 
 pub struct Watch {
     root: PathBuf,
-    watcher: RecommendedWatcher,
+    _watcher: RecommendedWatcher,
     saves: Receiver<()>,
-    at_start: Fingerprints,
+    /// The code that the program was built from.
+    compiled: Fingerprints,
 }
 
 impl Watch {
@@ -42,33 +45,46 @@ impl Watch {
         for folder in included.iter().filter(|folder| folder.is_dir()).chain([&root]) {
             watcher.watch(folder, RecursiveMode::Recursive)?;
         }
-        Ok(Watch { at_start: compiled_sources(&root), root, watcher, saves })
+        Ok(Watch { compiled: compiled_sources(&root), root, _watcher: watcher, saves })
     }
 
     /// Keeps `current` up to date from now on. A faulty book leaves the last good pages in place.
-    pub(super) fn keep_fresh(self, current: Current) {
+    pub(super) fn keep_fresh(mut self, current: Current, program: Arc<Program>) {
         thread::spawn(move || {
-            let _alive = &self.watcher;
             while self.saves.recv().is_ok() {
                 while self.saves.recv_timeout(QUIET).is_ok() {}
-                let mut notices = Vec::from_iter(self.rebuild_notice());
-                match Edition::render(&self.root) {
-                    Ok(edition) => *current.lock() = edition,
-                    Err(error) => notices.push(format!("Not rendered again: {error:#}")),
-                }
-                let notice = notices.join("\n");
+                let notice =
+                    self.refresh(&current, &program).unwrap_or_else(|it| format!("{it:#}"));
                 tell(if notice.is_empty() { "Rendered again." } else { &notice });
                 current.lock().notice = notice;
             }
         });
     }
 
-    fn rebuild_notice(&self) -> Option<String> {
-        let changed = changed_files(&self.at_start, &compiled_sources(&self.root))?;
-        Some(format!(
-            "The code in {changed} has changed, and needs a rebuild. The results on these pages \
-             come from the old code until you stop the server and run `cargo run -- serve` again."
-        ))
+    /// Gives what the author must still know.
+    fn refresh(&mut self, current: &Current, program: &Program) -> Result<String> {
+        let now = compiled_sources(&self.root);
+        let mut notices = Vec::new();
+        match changed_files(&self.compiled, &now) {
+            None => {}
+            Some(changed) if program.can_rebuild() => {
+                let notice = format!("Building again, since {changed} changed…");
+                tell(&notice);
+                current.lock().notice = notice;
+                program.rebuild().map_err(|said| anyhow!("Not built again.\n\n{said:#}"))?;
+                self.compiled = now;
+            }
+            Some(changed) => notices.push(format!(
+                "The code in {changed} has changed, and needs a rebuild. The results on these \
+                 pages come from the old code until you stop the server and run \
+                 `cargo run -- serve`."
+            )),
+        }
+        match program.render(&self.root, Stdio::piped()) {
+            Ok(site) => *current.lock() = Edition::new(site),
+            Err(error) => notices.push(format!("Not rendered again: {error:#}")),
+        }
+        Ok(notices.join("\n"))
     }
 }
 

@@ -2,12 +2,12 @@
 
 use super::check::claim;
 use super::{Page, linked};
-use crate::breakage::{column, overview};
+use crate::breakage::{Found, column, overview};
 use crate::contents::find_language;
 use anyhow::{Context, Result, ensure};
 use stepbook_core::catalog::Listing;
-use stepbook_core::check::{Counterexample, Entry};
-use stepbook_core::render::html::{self, Linked, escape};
+use stepbook_core::check::Entry;
+use stepbook_core::render::html::{Linked, escape};
 use stepbook_core::semantics::Choice;
 
 /// In a claim's chapter, the rule sets that refute it. On a language's page, the whole table.
@@ -33,8 +33,8 @@ impl Args {
 }
 
 fn one_claim(language: &Listing, claim: &Entry, linked: &Linked) -> Result<String> {
-    let row = |(choice, cell): (Choice, Option<Counterexample>)| {
-        let (change, case) = (change(language, &choice, linked), html::term(&cell?.tree));
+    let row = |(choice, cell): (Choice, Option<Found>)| {
+        let (change, case) = (change(language, &choice, linked), cell?.html);
         Some(format!("<tr><td>{change}</td><td>{case}</td></tr>"))
     };
     let cells = language.breakages().into_iter().zip(column(language, claim));
@@ -75,9 +75,9 @@ fn whole_table(language: &Listing, linked: &Linked) -> String {
 }
 
 /// The cells of a row, and then its distinct counterexamples.
-fn lettered<'a>(cells: impl Iterator<Item = (&'a Entry, Option<&'a Counterexample>)>) -> String {
+fn lettered<'a>(cells: impl Iterator<Item = (&'a Entry, Option<&'a Found>)>) -> String {
     let letter = |number: usize| format!("<b class=\"key\">{}</b>", super::letter(number));
-    let mut distinct: Vec<&Counterexample> = Vec::new();
+    let mut distinct: Vec<&Found> = Vec::new();
     let mut row = String::new();
     for (claim, cell) in cells {
         let Some(found) = cell else {
@@ -92,8 +92,8 @@ fn lettered<'a>(cells: impl Iterator<Item = (&'a Entry, Option<&'a Counterexampl
         let title = escape(&format!("{}: {}", claim.title, found.case));
         row += &format!("<td class=\"cell\" title=\"{title}\">{}</td>", letter(number));
     }
-    let case = |(number, found): (usize, &&Counterexample)| {
-        format!("<span class=\"case\">{}{}</span> ", letter(number), html::term(&found.tree))
+    let case = |(number, found): (usize, &&Found)| {
+        format!("<span class=\"case\">{}{}</span> ", letter(number), found.html)
     };
     row + &format!("<td>{}</td>", distinct.iter().enumerate().map(case).collect::<String>())
 }

@@ -5,10 +5,9 @@ use crate::contents::{contents, find_language};
 use crate::engine::report;
 use crate::engine::setup::linked_under;
 use crate::options::RuleOptions;
-use anyhow::{Context, Result, ensure};
-use std::collections::HashMap;
-use std::sync::{LazyLock, Mutex, PoisonError};
-use stepbook_core::check::{Entry, Refusal, Report, Settings, Verdict};
+use crate::results::remembered;
+use anyhow::{Context, Error, Result, ensure};
+use stepbook_core::check::{Entry, Settings, Verdict};
 use stepbook_core::semantics::{Choice, Unknown};
 
 #[derive(clap::Args)]
@@ -40,38 +39,28 @@ impl Args {
                 found.with_context(|| format!("{id} has no `rust,wrong` block number {n}"))?
             }
         };
-        let mut settings = Settings::default();
-        settings.choice = self.rules.choice();
-        let report = checked(claim, &settings)?;
-        if settings.choice != Choice::default() {
-            let wanted = if self.holds { Verdict::Holds } else { Verdict::Refuted };
-            ensure!(
-                report.verdict == wanted,
-                "the page needs the verdict `{wanted}`, but found\n{report}"
-            );
-        }
-
-        let language = find_language(claim.language())?;
-        let linked = linked_under(language, &settings.choice, &page.root());
-        let mut html = report::view(language, &report, &settings.choice, &linked);
-        if self.wrong.is_none() && settings.choice == Choice::default() {
+        let choice = self.rules.choice();
+        let wanted = if self.holds { Verdict::Holds } else { Verdict::Refuted };
+        let root = page.root();
+        let question = ("report", self.wrong, &choice, self.holds, &root);
+        let shown = || report(claim, &choice, wanted, &root).map_err(|cause| format!("{cause:#}"));
+        let mut html = remembered(claim, question, shown).map_err(Error::msg)?;
+        if self.wrong.is_none() && choice == Choice::default() {
             html += &crate::book::coq::theorem(claim.id, page)?;
         }
         Ok(html)
     }
 }
 
-/// A compiled claim cannot change, so `serve` checks it once however often it renders.
-fn checked(claim: &'static Entry, settings: &Settings) -> Result<Report, Refusal> {
-    static REPORTS: LazyLock<Mutex<HashMap<(usize, Settings), Report>>> =
-        LazyLock::new(Mutex::default);
-    let reports = || REPORTS.lock().unwrap_or_else(PoisonError::into_inner);
-    // A chapter's `rust,wrong` blocks share its id, so the entry's address tells them apart.
-    let key = (std::ptr::from_ref(claim).addr(), settings.clone());
-    if let Some(report) = reports().get(&key) {
-        return Ok(report.clone());
-    }
-    let report = claim.check(settings)?;
-    reports().insert(key, report.clone());
-    Ok(report)
+/// Changed rules must give the verdict that is `wanted`. `root` leads to the front page.
+fn report(claim: &Entry, choice: &Choice, wanted: Verdict, root: &str) -> Result<String> {
+    let mut settings = Settings::default();
+    settings.choice = choice.clone();
+    let report = claim.check(&settings)?;
+    ensure!(
+        *choice == Choice::default() || report.verdict == wanted,
+        "the page needs the verdict `{wanted}`, but found\n{report}"
+    );
+    let language = find_language(claim.language())?;
+    Ok(report::view(language, &report, choice, &linked_under(language, choice, root)))
 }

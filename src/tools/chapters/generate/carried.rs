@@ -7,7 +7,7 @@ use std::{fs, io};
 use walkdir::{DirEntry, WalkDir};
 
 use super::update;
-use crate::source::{Book, code, relative};
+use crate::source::{Book, code, inputs, relative};
 
 /// What is carried whole, from the book's folder.
 const WHOLE: [&str; 5] = ["book.toml", "src", "theme", "exercises", "proofs"];
@@ -63,9 +63,10 @@ pub fn write(book: &Book, core: &Path, out: &Path) -> io::Result<()> {
     }
     let rules = Vec::from_iter(code::rust(&book.checkout, code::LANGUAGES));
     let claims = Vec::from_iter(code::claims(book));
+    let inputs = Vec::from_iter(inputs::of(book));
     let source = format!(
         "Carried {{ files: &{lengths:?}, bytes: include_bytes!(\"carried.bin\"), \
-         rules: &{rules:?}, claims: &{claims:?} }}"
+         rules: &{rules:?}, claims: &{claims:?}, inputs: &{inputs:?} }}"
     );
     update(&out.join("carried.bin"), &bytes)?;
     update(&out.join("carried.rs"), source.as_bytes())

@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::source::{Book, Kind, code};
+use crate::source::{Book, Kind, inputs};
 
 /// The files and folders on which the generated tests and claims depend.
 ///
 /// A change to any of them recompiles the whole package, so a file that is only shown is left
 /// out while its include works. Rendering the book, which a test does, checks those afresh.
 pub fn paths(book: &Book) -> BTreeSet<PathBuf> {
-    let mut paths = BTreeSet::from(["README.md", code::LANGUAGES].map(|p| book.checkout.join(p)));
+    let mut paths =
+        BTreeSet::from(["README.md", inputs::CODE, inputs::LOCK].map(|p| book.checkout.join(p)));
     paths.insert(book.src.clone());
     for chapter in book.files() {
         let run = chapter.blocks.iter().filter(|block| block.kind != Kind::Listing);

@@ -47,7 +47,7 @@ pub fn is_stray(path: &Path) -> bool {
     name.starts_with(['.', '#']) || name.ends_with('~')
 }
 
-fn fingerprint(contents: impl Hash) -> u64 {
+pub(super) fn fingerprint(contents: impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();
     contents.hash(&mut hasher);
     hasher.finish()

@@ -9,6 +9,7 @@ mod decode;
 mod escapes;
 mod fence;
 mod include;
+pub mod inputs;
 pub mod markdown;
 mod moved;
 mod problem;
