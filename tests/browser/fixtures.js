@@ -15,7 +15,7 @@ export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 export const PLAIN = join(CHECKOUT, "target/browser/plain");
 export const WASM = join(CHECKOUT, "target/browser/wasm");
 export const FILES = `${pathToFileURL(PLAIN)}/`;
-const PROGRAM = process.env.STEPBOOK ?? join(CHECKOUT, "target/debug/stepbook");
+export const PROGRAM = process.env.STEPBOOK ?? join(CHECKOUT, "target/debug/stepbook");
 
 /** Puts the chapters of `sample/` in a book with the real one's theme. @param {string} folder */
 export async function copySample(folder) {
@@ -23,6 +23,7 @@ export async function copySample(folder) {
     for (const [from, to] of [
         ["book/book.toml", "book/book.toml"],
         ["book/theme", "book/theme"],
+        ["book/exercises/expr/first-run", "book/exercises/expr/first-run"],
         ["tests/browser/sample", "book/src"],
     ]) {
         await cp(join(CHECKOUT, from), join(folder, to), { recursive: true });
@@ -35,6 +36,13 @@ async function sample() {
     await copySample(cwd);
     execFileSync(PROGRAM, ["book"], { cwd });
     return { url: `${pathToFileURL(join(cwd, "book/build"))}/`, stop() {} };
+}
+
+/** The same small book, with an engine. */
+async function servedSample() {
+    const cwd = join(CHECKOUT, "target/browser/served");
+    await copySample(cwd);
+    return serve(cwd);
 }
 
 /** Starts `stepbook serve` in a folder. @param {string} cwd */
@@ -72,6 +80,7 @@ const WAYS = {
     server: () => serve(CHECKOUT),
     wasm: host,
     sample,
+    "served sample": servedSample,
 };
 
 /**

@@ -3,9 +3,12 @@
 
 use super::calls::{self, Call};
 use super::finished::Finished;
-use crate::coursework::answers;
+use crate::contents::find_language;
 use crate::coursework::exercise::{Exercise, FOLDER, Kind, STATEMENT, Section};
-use anyhow::{Result, bail, ensure};
+use crate::coursework::{answers, sequence};
+use crate::engine::setup::Setup;
+use crate::engine::task::Task;
+use anyhow::{Error, Result, bail, ensure};
 use stepbook_chapters::source::{Book, Chapter, Problem};
 
 const NAME: &str = "exercise";
@@ -63,6 +66,9 @@ impl Writer<'_> {
                 exercise.ending_advice()
             ));
         }
+        if let Some(answer_box) = answer_box(exercise)? {
+            self.add(&answer_box);
+        }
         if exercise.settings.kind == Kind::Rust {
             if let Some(given) = exercise.optional_file("given.rs")? {
                 self.listing("What is given", &given);
@@ -112,6 +118,19 @@ impl Writer<'_> {
         self.add(&format!("{fence}rust,ignore\n{}\n{fence}", code.trim_end()));
         self.add("</details>");
     }
+}
+
+/// The place to answer in the page, for the kinds that the engine alone can judge.
+fn answer_box(exercise: &Exercise) -> Result<Option<String>> {
+    let settings = &exercise.settings;
+    let task = match settings.kind {
+        Kind::Sequence => Task::Sequence(sequence::goal(exercise)?),
+        _ => return Ok(None),
+    };
+    let mut setup = Setup::new(find_language(exercise.part())?, &Default::default(), &settings.env);
+    (setup.variant, setup.without) = (settings.variant.clone(), settings.without.clone());
+    let html = task.answer_box(&setup, &exercise.language()?, Some(&exercise.answer_name()));
+    html.map(Some).map_err(Error::from_boxed)
 }
 
 fn facts(exercise: &Exercise) -> String {

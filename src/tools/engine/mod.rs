@@ -5,6 +5,7 @@
 pub mod report;
 pub mod setup;
 pub mod stepper;
+pub mod task;
 
 use crate::contents::{contents, find_language};
 use serde::{Deserialize, Serialize};
@@ -15,6 +16,8 @@ use stepbook_core::render::html::{self, Linked};
 use stepbook_core::semantics::{ProofTree, Unknown, WhyNot};
 use stepbook_core::sequence::{self, Mistake};
 use stepper::Stepper;
+use task::practice::{Draw, Drawn};
+use task::{Marked, Task};
 
 /// The most bytes in a request.
 pub const REQUEST_BYTES: usize = 256 << 10;
@@ -56,13 +59,20 @@ enum Question {
         claim: String,
         size: Option<usize>,
     },
+    Mark {
+        task: Task,
+        answer: String,
+    },
+    Draw(Draw),
 }
 
 #[derive(Serialize)]
-struct Answer {
-    html: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    verdict: Option<Verdict>,
+#[serde(untagged)]
+enum Answer {
+    View { html: String },
+    Checked { html: String, verdict: Verdict },
+    Marked(Marked),
+    Drawn(Drawn),
 }
 
 /// Plain text, never HTML.
@@ -104,8 +114,17 @@ fn respond(request: &[u8]) -> Result<Answer, Refusal> {
         Question::Derive { term, judgment } => derive(&open()?, &term, &judgment, &linked)?,
         Question::Verify { sequence } => verify(&open()?, &sequence, &linked)?,
         Question::Check { claim, size } => return check(language, &setup, &claim, size, &linked),
+        Question::Mark { task, answer } => {
+            return task
+                .mark(&open()?, &answer, &linked)
+                .map(Answer::Marked)
+                .map_err(blame("task"));
+        }
+        Question::Draw(it) => {
+            return it.draw(&setup, &open()?, &linked).map(Answer::Drawn).map_err(blame("ask"));
+        }
     };
-    Ok(Answer { html, verdict: None })
+    Ok(Answer::View { html })
 }
 
 /// Why a request of more than [`REQUEST_BYTES`] is refused.
@@ -173,5 +192,5 @@ fn check(
     settings.most_cases = MOST_CASES;
     let found = claim.check(&settings).map_err(blame("size"))?;
     let html = report::view(language, &found, &settings.choice, linked);
-    Ok(Answer { html, verdict: Some(found.verdict) })
+    Ok(Answer::Checked { html, verdict: found.verdict })
 }

@@ -1,0 +1,180 @@
+//! Drawing a question of practice from a seed.
+
+use super::sequence::{Goal, Until};
+use super::{BadTask, Mark, Task};
+use crate::engine::setup::Setup;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+use stepbook_core::catalog::{Opened, Trace};
+use stepbook_core::render::html::{self, Linked, escape};
+use stepbook_core::semantics::{Outcome, Unknown};
+use stepbook_core::syntax::Tree;
+
+/// How many terms are looked at, before the best of them has to do.
+const TRIES: usize = 2_000;
+/// The sizes of the terms that are drawn.
+const SIZES: RangeInclusive<u64> = 3..=16;
+/// The most steps that anyone is asked to write.
+const FUEL: usize = 20;
+/// A good question has an answer of about this many steps or rules. The seed picks the range.
+const LENGTHS: [RangeInclusive<usize>; 3] = [3..=5, 4..=6, 5..=7];
+/// A good run uses this many different rules, if there are so many.
+const VARIETY: usize = 3;
+/// A good question has a term of at most this many characters.
+const WIDTH: usize = 64;
+
+#[derive(Deserialize)]
+pub struct Draw {
+    /// `step`, `run`, or `derive-` and the name of a judgment.
+    ask: String,
+    /// Any text.
+    seed: String,
+    /// What the seed drew before. It is kept if it can be, so a link outlives a change of samples.
+    term: Option<String>,
+}
+
+#[derive(Serialize)]
+pub struct Drawn {
+    html: String,
+    term: String,
+}
+
+struct Question {
+    term: String,
+    task: Task,
+    /// HTML.
+    wording: String,
+    solution: String,
+    /// How far it is from a good question.
+    flaws: usize,
+}
+
+impl Draw {
+    pub fn draw(
+        &self,
+        setup: &Setup,
+        language: &Opened,
+        linked: &Linked,
+    ) -> Result<Drawn, BadTask> {
+        let asks = ["step", "run"];
+        if !asks.contains(&self.ask.as_str()) {
+            return Err(Unknown::new("question", &self.ask, asks).into());
+        }
+        let kept = self.term.as_ref().and_then(|term| self.pose(language, term));
+        let Question { term, task, wording, solution, .. } = (kept.or_else(|| self.search(language)))
+            .ok_or("no term that was drawn has an answer that is short enough to write; ask for something else")?;
+        let given = match setup.env.trim() {
+            "" => String::new(),
+            env => format!("<p class=\"given\">With <code>{}</code></p>", escape(env)),
+        };
+        let rules = String::from_iter(language.figures().map(|rule| linked.figure(rule, false)));
+        let html = format!(
+            "{wording}{given}{}<details><summary>The rules</summary><div class=\"rules\">{rules}</div></details><details class=\"solution\"><summary>An answer</summary>{}<pre><code>{}</code></pre></details>",
+            task.answer_box(setup, language, None)?,
+            task.mark(language, &solution, linked)?.typeset,
+            escape(&solution)
+        );
+        Ok(Drawn { html, term })
+    }
+
+    /// Every number here has 64 bits, so WebAssembly draws what the server draws.
+    fn search(&self, language: &Opened) -> Option<Question> {
+        let sample = |attempt| {
+            let size = SIZES.start() + self.number(2 * attempt) % SIZES.count() as u64;
+            language.sample(size as usize, self.number(2 * attempt + 1))
+        };
+        let terms = (1..=TRIES as u64).filter_map(sample).flat_map(|state| parts(&state.tree()));
+        let mut best: Option<Question> = None;
+        for term in terms.take(TRIES) {
+            let Some(question) = self.pose(language, &term) else { continue };
+            if best.as_ref().is_none_or(|best| question.flaws < best.flaws)
+                && question.can_be_answered(language)
+                && best.insert(question).flaws == 0
+            {
+                break;
+            }
+        }
+        best
+    }
+
+    /// The `n`th random number of the seed: FNV-1a, and then a round of SplitMix64. The standard
+    /// library's hashes may change with its version.
+    fn number(&self, n: u64) -> u64 {
+        let hash = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        let mut z = self.seed.bytes().chain(n.to_le_bytes()).fold(0xcbf2_9ce4_8422_2325, hash);
+        z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ (z >> 31)
+    }
+
+    fn off_length(&self, length: usize) -> usize {
+        let wanted = &LENGTHS[(self.number(1) % LENGTHS.len() as u64) as usize];
+        length.abs_diff(length.clamp(*wanted.start(), *wanted.end()))
+    }
+
+    /// The question about a term, if it has an answer that can be written.
+    fn pose(&self, language: &Opened, term: &str) -> Option<Question> {
+        let run = language.parse(term).ok().map(|start| start.run(FUEL));
+        let mut question = match self.ask.as_str() {
+            "step" => self.about_a_run(language, term, &run?, Until::Step),
+            _ => self.about_a_run(language, term, &run?, Until::End),
+        }?;
+        question.flaws += term.chars().count().saturating_sub(WIDTH).div_ceil(8);
+        Some(question)
+    }
+
+    fn about_a_run(
+        &self,
+        language: &Opened,
+        term: &str,
+        run: &Trace,
+        until: Until,
+    ) -> Option<Question> {
+        let mut steps =
+            run.steps.iter().map(|step| format!("-> {}   [{}]\n", step.to, step.rules.join(", ")));
+        let first = steps.next()?;
+        let (wording, solution) = match until {
+            Until::Step => ("Write the next step of this term, with its rules.", first),
+            _ if run.outcome == Outcome::OutOfFuel => return None,
+            _ => (
+                "Run this term. Write each step with its rules, and end with a line that says <code>value</code>, <code>stuck</code> or <code>diverges</code>.",
+                format!("{first}{}{}\n", String::from_iter(steps), run.outcome),
+            ),
+        };
+        // In many languages most terms get stuck, and few questions should.
+        let wants_a_value = !self.number(0).is_multiple_of(4);
+        let disappoints = wants_a_value && run.outcome != Outcome::Value;
+        let used = BTreeSet::from_iter(run.steps.iter().flat_map(|step| &step.rules));
+        let on_offer = language.judgments().first().map_or(0, |(_, rules)| rules.len());
+        let is_monotonous = used.len() < on_offer.min(VARIETY);
+        Some(Question {
+            term: term.to_owned(),
+            task: Task::Sequence(Goal { start: run.start.to_string(), via: Vec::new(), until }),
+            wording: posed(wording, &html::term(&run.start.tree())),
+            solution: format!("{}\n{solution}", run.start),
+            flaws: self.off_length(run.steps.len())
+                + 2 * usize::from(disappoints)
+                + usize::from(is_monotonous),
+        })
+    }
+}
+
+impl Question {
+    /// A reader's own language may print a term that it reads as another.
+    fn can_be_answered(&self, language: &Opened) -> bool {
+        let marked = self.task.mark(language, &self.solution, &Linked::default());
+        marked.is_ok_and(|marked| marked.mark == Mark::Right)
+    }
+}
+
+fn posed(wording: &str, subject: &str) -> String {
+    format!("<p>{wording}</p><div class=\"subject\">{subject}</div>")
+}
+
+/// A state and then its compound parts. A judgment may be about a part, such as a program's test,
+/// and a machine's term alone stands for the state in which a run begins.
+fn parts(tree: &Tree) -> Vec<String> {
+    let compound = tree.children().iter().filter(|part| !part.children().is_empty());
+    [tree.to_string()].into_iter().chain(compound.flat_map(parts)).collect()
+}
