@@ -30,7 +30,7 @@ function ownTermForm(stepper) {
     };
     const term = dom.make("input", { ...verbatim, name: "term", value: original.term });
     const env = dom.make("input", { ...verbatim, name: "env", value: original.setup.env });
-    env.placeholder = "x=1/2, y=3";
+    env.placeholder = original.store ? "x=5, y=-3" : "x=1/2, y=3";
     const fields = dom.make("fieldset", {}, dom.make("label", { class: "wide" }, "Term", term));
     if (original.hasEnvironments) fields.append(dom.make("label", {}, "Environment", env));
     fields.append(
@@ -54,7 +54,7 @@ function ownTermForm(stepper) {
     const setup = () => ({ ...original.setup, env: env.value });
     const link = dom.make("a", {}, "Open in the playground");
     const pointLink = () => {
-        const state = { ...address.ofSetup(stepper.run.setup), term: stepper.run.term };
+        const state = { ...address.ofSetup(stepper.run.setup), term: stepper.stops.get(0) ?? "" };
         const place = address.ofPlace(stepper.choices, stepper.position);
         link.href = `${path_to_root}playground.html${address.write({ ...state, ...place })}`;
     };

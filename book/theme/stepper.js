@@ -1,12 +1,14 @@
 // Lets a reader walk a run. Every state, step and derivation was drawn by src/engine/stepper/.
 
-/** @typedef {{to: number | null, rules: string, derivation: string, label?: string}} Move */
-/** @typedef {{term: string, stacks?: [string, string[]][], moves: Move[], ending?: string}} State */
+/** @typedef {{to: number | null, rules: string, derivation: string, store?: string, label?: string}} Move */
+/** @typedef {{steps: number, stops: [number, string][]}} Rest */
+/** @typedef {{term: string, stacks?: [string, string[]][], moves: Move[], ending?: string, rest?: Rest}} State */
 /**
  * @typedef {object} Run
  * @property {Setup} setup
  * @property {boolean} hasEnvironments
  * @property {string} term The first state, as text.
+ * @property {string | null} store That of the first state, if it has one.
  * @property {string} given The environment, to show above the run.
  * @property {string} arrow
  * @property {State[]} states
@@ -29,9 +31,15 @@ class Stepper {
         this.run = dom.data(root);
         /** Which move each step takes. @type {number[]} */
         this.choices = [];
-        /** The states that those choices lead through. @type {State[]} */
+        /** The states that those choices lead through, as far as they are drawn. @type {State[]} */
         this.path = [];
+        /** A long run is drawn a part at a time. So many steps come before this part. */
+        this.skipped = 0;
+        /** The text of each state at which a part can start, by position. @type {Map<number, string>} */
+        this.stops = new Map();
         this.position = 0;
+        /** Counts the reader's moves, so that a slow answer cannot undo a later one. */
+        this.moves = 0;
         /** Called whenever the reader moves. */
         this.onMove = () => {};
 
@@ -57,9 +65,17 @@ class Stepper {
     }
 
     /** @param {Run} run @param {number[]} choices */
-    show(run, choices = [], position = 0) {
-        this.run = run;
+    show(run, choices = []) {
+        this.moves += 1;
         this.choices = choices;
+        this.stops = new Map([[0, run.term]]);
+        this.showPart(run, 0);
+    }
+
+    /** @param {Run} run @param {number} skipped */
+    showPart(run, skipped) {
+        this.run = run;
+        this.skipped = skipped;
         this.path = [];
         /** @type {State | undefined} */
         let state = run.states[0];
@@ -68,7 +84,11 @@ class Stepper {
             this.path.push(state);
             state = isRepeat ? undefined : run.states[this.move(this.path.length - 1)?.to ?? -1];
         }
-        dom.find(this.root, ".given").replaceChildren(dom.parse(run.given));
+        for (const [steps, term] of this.path.at(-1)?.rest?.stops ?? []) {
+            this.stops.set(this.lastDrawn() + steps, term);
+        }
+        const before = skipped ? `After ${skipped} steps` : run.given;
+        dom.find(this.root, ".given").replaceChildren(dom.parse(before));
         const beyond = [
             "The page does not hold the rest of this path. ",
             ...dom.prose(engine.absent),
@@ -79,13 +99,22 @@ class Stepper {
             this.rows,
             this.path.map((state, n) => this.row(state, n)),
         );
-        this.draw(position);
+        this.draw(skipped);
     }
 
-    /** The move that the path takes from its nth state. @param {number} n */
+    lastDrawn() {
+        return this.skipped + this.path.length - 1;
+    }
+
+    /** The position at which the run ends. */
+    length() {
+        return this.lastDrawn() + (this.path.at(-1)?.rest?.steps ?? 0);
+    }
+
+    /** The move that the path takes from the nth state that is drawn. @param {number} n */
     move(n) {
         const moves = this.path[n]?.moves;
-        return moves?.[this.choices[n] ?? 0] ?? moves?.[0];
+        return moves?.[this.choices[this.skipped + n] ?? 0] ?? moves?.[0];
     }
 
     isCutShort() {
@@ -96,8 +125,9 @@ class Stepper {
     row(state, n) {
         const row = dom.make("li", {});
         row.innerHTML =
-            `<span class="arrow term">${n > 0 ? this.run.arrow : ""}</span> ` +
+            `<span class="arrow term">${this.skipped + n > 0 ? this.run.arrow : ""}</span> ` +
             `<span class="state">${state.term}</span> ` +
+            (this.move(n - 1)?.store ?? this.run.store ?? "") +
             `<span class="by">${this.move(n - 1)?.rules ?? ""}</span>`;
         for (const redex of row.querySelectorAll("[data-move]")) {
             const move = state.moves[Number(redex.getAttribute("data-move"))];
@@ -106,43 +136,61 @@ class Stepper {
         return row;
     }
 
-    /** @param {number} position */
-    go(position) {
+    /** Goes to a position, fetching the part of the run that has its step. @param {number} wanted */
+    async go(wanted) {
+        const [position, move] = [Math.max(0, Math.min(wanted, this.length())), (this.moves += 1)];
+        const stepBefore = Math.max(position - 1, 0);
+        while (!engine.absent && (stepBefore < this.skipped || position > this.lastDrawn())) {
+            const stop = Math.max(...[...this.stops.keys()].filter((at) => at <= stepBefore));
+            if (stop === this.skipped) break;
+            if (!(await this.fetchPart(stop, () => move === this.moves))) return;
+        }
         this.root.classList.add("stepping");
         this.draw(position);
         this.onMove();
     }
 
-    /** Steps from the nth state by one of its moves. @param {number} n @param {number} choice */
+    /** Says whether the part is now shown. @param {number} stop @param {() => boolean} isWanted */
+    async fetchPart(stop, isWanted) {
+        const trace = { term: this.stops.get(stop), choices: this.choices.slice(stop) };
+        this.rows.ariaBusy = "true";
+        const answer = await engine.ask(this.run.setup, { trace });
+        this.rows.ariaBusy = null;
+        if (!isWanted()) return false;
+        if (answer.html) this.showPart(dom.data(dom.parse(answer.html)), stop);
+        else this.replace(this.ending, [dom.error(answer.error ?? "")]);
+        return Boolean(answer.html);
+    }
+
+    /** Steps from the state at a position by one of its moves. @param {number} n @param {number} choice */
     async choose(n, choice) {
-        const choices = [...Array.from({ length: n }, (_, k) => this.choices[k] ?? 0), choice];
-        this.show(this.run, choices);
+        this.choices = [...Array.from({ length: n }, (_, k) => this.choices[k] ?? 0), choice];
+        this.stops = new Map([...this.stops].filter(([at]) => at <= this.skipped));
+        this.showPart(this.run, this.skipped);
         this.go(n + 1);
         if (!this.isCutShort() || engine.absent) return;
-        const { setup, term } = this.run;
-        const answer = await engine.ask(setup, { trace: { term, choices } });
-        if (this.choices !== choices) return;
-        if (!answer.html) return this.replace(this.ending, [dom.error(answer.error ?? "")]);
-        this.show(dom.data(dom.parse(answer.html)), choices);
-        this.go(n + 1);
+        const choices = this.choices;
+        if (await this.fetchPart(this.skipped, () => this.choices === choices)) this.go(n + 1);
     }
 
     /** @param {number} position */
     draw(position) {
-        const last = this.path.length - 1;
-        const here = (this.position = Math.max(0, Math.min(position, last)));
+        const last = this.length();
+        this.position = Math.min(position, this.lastDrawn());
+        const here = this.position - this.skipped;
         [...this.rows.children].forEach((row, n) => {
             row.ariaCurrent = n === here ? "step" : null;
             row.classList.toggle("later", n > here);
         });
-        this.ending.classList.toggle("later", here < last);
+        this.ending.classList.toggle("later", here < this.path.length - 1);
         // A button that is really disabled drops the focus, and the next arrow key turns the page.
         this.buttons.forEach(
-            (button, n) => (button.ariaDisabled = `${here === (n < 2 ? 0 : last)}`),
+            (button, n) => (button.ariaDisabled = `${this.position === (n < 2 ? 0 : last)}`),
         );
         const steps = last === 1 ? "1 step" : `${last || "No"} steps`;
-        this.status.textContent = here > 0 ? `Step ${here} of ${last}` : steps;
-        this.replace(this.panel, [...this.options(), ...this.stacks(), ...this.derivation()]);
+        this.status.textContent = this.position > 0 ? `Step ${this.position} of ${last}` : steps;
+        const sections = [this.options(here), this.stacks(here), this.derivation(here)];
+        this.replace(this.panel, sections.flat());
 
         const row = /** @type {HTMLElement} */ (this.rows.children[here]);
         if (this.root.classList.contains("stepping")) {
@@ -150,8 +198,9 @@ class Stepper {
         }
     }
 
-    options() {
-        const moves = this.path[this.position]?.moves ?? [];
+    /** @param {number} here */
+    options(here) {
+        const moves = this.path[here]?.moves ?? [];
         if (moves.length < 2) return [];
         const buttons = moves.map((move, choice) => {
             const key = choice < 9 ? dom.make("kbd", {}, `${choice + 1}`) : "";
@@ -162,10 +211,10 @@ class Stepper {
         return [Stepper.section("options", "Choose the next step", buttons)];
     }
 
-    /** Cells that the last step put there are marked. */
-    stacks() {
-        const before = this.path[this.position - 1]?.stacks;
-        const stacks = (this.path[this.position]?.stacks ?? []).map(([label, items], k, all) => {
+    /** Cells that the last step put there are marked. @param {number} here */
+    stacks(here) {
+        const before = this.path[here - 1]?.stacks;
+        const stacks = (this.path[here]?.stacks ?? []).map(([label, items], k, all) => {
             const old = before?.[k]?.[1] ?? items;
             let kept = 0;
             while (kept < items.length && items.at(-1 - kept) === old.at(-1 - kept)) kept += 1;
@@ -182,8 +231,9 @@ class Stepper {
         return [section];
     }
 
-    derivation() {
-        const move = this.move(this.position - 1);
+    /** @param {number} here */
+    derivation(here) {
+        const move = this.move(here - 1);
         const title = `Derivation of step ${this.position}`;
         return move ? [Stepper.section("reason", title, [dom.parse(move.derivation)])] : [];
     }
@@ -206,8 +256,8 @@ class Stepper {
         const n = [...this.rows.children].findIndex((row) => row.contains(target));
         if (n < 0 || target.closest("a") || getSelection()?.type === "Range") return;
         const choice = target.closest("[data-move]")?.getAttribute("data-move");
-        if (choice) this.choose(n, Number(choice));
-        else this.go(n);
+        if (choice) this.choose(this.skipped + n, Number(choice));
+        else this.go(this.skipped + n);
     }
 
     /** @param {KeyboardEvent} event */
@@ -216,7 +266,8 @@ class Stepper {
         if (event.altKey || event.ctrlKey || event.metaKey || target.matches("input")) return;
         const distance = Stepper.BUTTONS.find(([, , key]) => key === event.key)?.[3];
         const choice = /^[1-9]$/.test(event.key) ? Number(event.key) - 1 : -1;
-        if (distance === undefined && !this.path[this.position]?.moves[choice]) return;
+        const here = this.path[this.position - this.skipped];
+        if (distance === undefined && !here?.moves[choice]) return;
         // mdBook would turn the page.
         event.stopPropagation();
         if (target.matches(".derivation") && target.scrollWidth > target.clientWidth) return;

@@ -6,6 +6,7 @@ use crate::options::{self, Setup};
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::to_string;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -28,6 +29,9 @@ pub struct Args {
     /// The most steps to take
     #[arg(long, value_name = "N", default_value_t = limits::FUEL)]
     fuel: usize,
+    /// Print only the first state, the last, and the number of steps
+    #[arg(long, conflicts_with = "json")]
+    brief: bool,
     /// Print one JSON object for each term
     #[arg(long)]
     json: bool,
@@ -45,8 +49,9 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
         out.write_all(if traced == 1 { b"" } else { b"\n" })?;
         let mut text = Text::new(&mut out, start, "");
-        let outcome = follow(start, args.fuel, |step| text.step(step))?;
-        text.end(outcome)
+        let take = if args.brief { Text::pass } else { Text::step };
+        let outcome = follow(start, args.fuel, |step| take(&mut text, step))?;
+        text.end(outcome, args.fuel)
     };
     let Some(path) = &args.file else {
         trace(&language.parse(args.term.as_deref().unwrap_or_default())?)?;
@@ -87,10 +92,17 @@ fn follow(
 pub struct JsonStep<'a> {
     rules: &'a [&'static str],
     term: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    store: Option<BTreeMap<String, String>>,
+}
+
+/// Numbers are strings, since they may be too long for a reader of JSON.
+fn json_store(state: &State) -> Option<BTreeMap<String, String>> {
+    Some(state.store()?.iter().map(|(x, value)| (x.to_string(), value.to_string())).collect())
 }
 
 fn json_step(step: &Move) -> JsonStep<'_> {
-    JsonStep { rules: &step.rules, term: step.to.to_string() }
+    JsonStep { rules: &step.rules, term: step.to.to_string(), store: json_store(&step.to) }
 }
 
 pub fn json_steps(trace: &Trace) -> Vec<JsonStep<'_>> {
@@ -107,6 +119,9 @@ fn write_json(out: &mut dyn Write, start: &State, fuel: usize) -> io::Result<()>
     })?;
     let result = to_string(&end.result().to_string())?;
     write!(out, r#"],"outcome":{},"result":{result}"#, to_string(&outcome)?)?;
+    if let Some(store) = json_store(&end) {
+        write!(out, r#","store":{}"#, to_string(&store)?)?;
+    }
     if outcome == Outcome::Stuck {
         write!(out, r#","why":{}"#, to_string(&end.why_not().to_string())?)?;
     }
@@ -117,7 +132,7 @@ fn write_json(out: &mut dyn Write, start: &State, fuel: usize) -> io::Result<()>
 pub fn write_text(out: &mut dyn Write, trace: &Trace, indent: &str) -> io::Result<()> {
     let mut text = Text::new(out, &trace.start, indent);
     trace.steps.iter().try_for_each(|step| text.step(step.clone()))?;
-    text.end(trace.outcome)
+    text.end(trace.outcome, limits::MOST_FUEL)
 }
 
 /// A run being written. A state waits for the next step, which says where its carets go.
@@ -128,12 +143,23 @@ struct Text<'a> {
     state: State,
     rules: Vec<&'static str>,
     steps: usize,
+    /// Whether steps were passed over on the way to `state`.
+    is_brief: bool,
 }
 
 impl<'a> Text<'a> {
     fn new(out: &'a mut dyn Write, start: &State, indent: &'a str) -> Self {
         let is_machine = !start.stacks().is_empty();
-        Text { out, indent, is_machine, state: start.clone(), rules: Vec::new(), steps: 0 }
+        let (state, rules) = (start.clone(), Vec::new());
+        Text { out, indent, is_machine, state, rules, steps: 0, is_brief: false }
+    }
+
+    fn pass(&mut self, step: Move) -> io::Result<()> {
+        if self.steps == 0 {
+            self.write_state(None)?;
+        }
+        (self.state, self.is_brief, self.steps) = (step.to, true, self.steps + 1);
+        Ok(())
     }
 
     fn step(&mut self, step: Move) -> io::Result<()> {
@@ -143,10 +169,13 @@ impl<'a> Text<'a> {
     }
 
     fn write_state(&mut self, mark: Option<&[usize]>) -> io::Result<()> {
-        let Text { out, indent, is_machine, state, rules, steps } = self;
+        let Text { out, indent, is_machine, state, rules, steps, is_brief } = self;
         let (line, mark) = state.tree().text(mark);
         if *steps == 0 {
             writeln!(out, "{indent}  {line}")?;
+        } else if *is_brief {
+            let (arrow, plural) = (state.arrow(), if *steps == 1 { "" } else { "s" });
+            writeln!(out, "{indent}{arrow}* {line}   {QUIET}// {steps} step{plural}{QUIET:#}")?;
         } else {
             let (arrow, rules) = (state.arrow(), rules.join(", "));
             writeln!(out, "{indent}{arrow} {line}   {QUIET}[{rules}]{QUIET:#}")?;
@@ -158,7 +187,7 @@ impl<'a> Text<'a> {
         writeln!(out, "{indent}  {gap}{MARK}{carets}{MARK:#}")
     }
 
-    fn end(mut self, outcome: Outcome) -> io::Result<()> {
+    fn end(mut self, outcome: Outcome, fuel: usize) -> io::Result<()> {
         let why = (outcome == Outcome::Stuck).then(|| self.state.why_not());
         self.write_state(why.as_ref().map(|why| why.path.as_slice()))?;
         let Text { out, indent, state, steps, .. } = self;
@@ -166,6 +195,9 @@ impl<'a> Text<'a> {
             (_, Some(why)) => why.to_string().replace('\n', &format!("\n{indent}")),
             (Outcome::Value, _) => state.result().to_string(),
             (Outcome::Diverges, _) => "this term has come up before".to_owned(),
+            _ if steps == fuel && fuel < limits::MOST_FUEL => {
+                format!("stopped after {steps} steps, at the limit on steps, which --fuel raises")
+            }
             _ => format!("stopped after {steps} steps, at the limit on steps or on growth"),
         };
         let style = if outcome == Outcome::Value { GOOD } else { BAD };

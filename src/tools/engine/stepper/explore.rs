@@ -1,15 +1,19 @@
 //! The states that a stepper can reach without asking the engine, each drawn once.
 
 use super::Stepper;
+use super::rest::Rest;
 use serde::Serialize;
 use std::collections::HashMap;
 use stepbook_core::catalog::{Move, State};
 use stepbook_core::render::html::{self, Linked};
 use stepbook_core::semantics::{ProofTree, watching_fuel};
+use stepbook_core::syntax::Tree;
 
 /// The longest term that a page shows, in bytes of its text.
 const TERM_BYTES: usize = 30_000;
-/// The run is cut off once its HTML passes this.
+/// The most steps that are drawn at a time.
+const STEPS: usize = 200;
+/// No more of the run is drawn once its HTML passes this.
 const RUN_BYTES: usize = 1_000_000;
 /// Other paths are drawn, nearest first, until the HTML passes this.
 const BRANCH_BYTES: usize = 250_000;
@@ -26,7 +30,7 @@ const OUT_OF_ROOM: &str = "<b>Out of fuel:</b> the rest of the run is too large 
 /// A state. Its strings are HTML.
 #[derive(Serialize)]
 pub struct Node {
-    /// Its redexes carry the positions of their moves.
+    /// Without any store. Its redexes carry the positions of their moves.
     pub term: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     stacks: Vec<(String, Vec<String>)>,
@@ -34,6 +38,9 @@ pub struct Node {
     /// Why there are no moves, if there are none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ending: Option<String>,
+    /// How the run goes on, if it does and this is the last of it that is drawn.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rest: Option<Rest>,
     #[serde(skip)]
     depth: usize,
 }
@@ -45,6 +52,9 @@ pub struct Edge {
     to: Option<usize>,
     pub rules: String,
     derivation: String,
+    /// That of its result, with the changes marked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub store: Option<String>,
     /// What tells it from the state's other moves, if there are any.
     #[serde(skip_serializing_if = "Option::is_none")]
     label: Option<String>,
@@ -85,10 +95,30 @@ impl<'a> Explored<'a> {
             let moves = &self.nodes[place].moves;
             let choice = choices.get(depth).copied().filter(|&c| c < moves.len()).unwrap_or(0);
             self.path.push((place, choice));
-            let Some(step) = moves.get(choice) else { return };
+            let Some(step) = moves.get(choice) else { return self.go_on(&state, place) };
             state = step.result.clone();
         }
         self.path.push((self.places[&state], 0));
+    }
+
+    /// Says how the run ends, if it was cut off at this state only for want of room.
+    fn go_on(&mut self, state: &State, place: usize) {
+        let rest = Rest::of(state, self.fuel.saturating_sub(self.nodes[place].depth));
+        // A page that took up the run at its very start would get no further.
+        let Some(rest) = rest.filter(|rest| rest.steps > 0 && place > 0) else { return };
+        let (outcome, detail) = self.ending(&rest.end);
+        let (steps, plural) = (rest.steps, if rest.steps == 1 { "" } else { "s" });
+        let node = &mut self.nodes[place];
+        node.ending = Some(format!("<b>{outcome}</b> after {steps} more step{plural}: {detail}"));
+        node.rest = Some(rest);
+    }
+
+    /// The outcome of a state that cannot step, and its result or the reason.
+    fn ending(&self, state: &State) -> (&'static str, String) {
+        match state.is_value() {
+            true => ("Value", html::term(&state.result())),
+            false => ("Stuck", self.linked.why_not(&state.why_not())),
+        }
     }
 
     fn branch_out(&mut self) {
@@ -112,14 +142,10 @@ impl<'a> Explored<'a> {
                 let marks = moves.iter().map(|step| step.redex.clone()).collect();
                 (self.edges(state, moves), None, marks)
             }
-            Ok(_) if state.is_value() => {
-                let value = html::term(&state.result());
-                (Vec::new(), Some(format!("<b>Value:</b> {value}")), Vec::new())
-            }
             Ok(_) => {
-                let why = state.why_not();
-                let reason = self.linked.why_not(&why);
-                (Vec::new(), Some(format!("<b>Stuck:</b> {reason}")), vec![why.path])
+                let (outcome, detail) = self.ending(state);
+                let marks = Vec::from_iter((!state.is_value()).then(|| state.why_not().path));
+                (Vec::new(), Some(format!("<b>{outcome}:</b> {detail}")), marks)
             }
         };
         let stacks = state.stacks().into_iter();
@@ -127,13 +153,14 @@ impl<'a> Explored<'a> {
             .map(|(label, items)| (html::escape(label), items.iter().map(html::term).collect()))
             .collect();
         // A machine's rules apply to its whole state, so marking that would say nothing.
-        let term = html::with_redexes(&state.tree(), if stacks.is_empty() { &marks } else { &[] });
+        let term = marked(state, if stacks.is_empty() { &marks } else { &[] });
 
         let drawn = moves.iter().flat_map(|step: &Edge| [&step.rules, &step.derivation]);
+        let drawn = drawn.chain(moves.iter().flat_map(|step| &step.store));
         let drawn = drawn.chain(stacks.iter().flat_map(|(_, items)| items));
         self.bytes += 2 * term.len() + drawn.map(String::len).sum::<usize>();
         self.places.insert(state.clone(), self.nodes.len());
-        self.nodes.push(Node { term, stacks, moves, ending, depth });
+        self.nodes.push(Node { term, stacks, moves, ending, rest: None, depth });
         self.nodes.len() - 1
     }
 
@@ -143,7 +170,7 @@ impl<'a> Explored<'a> {
         moves.truncate(MOVES);
         if moves.is_empty() {
             Ok(moves)
-        } else if depth >= self.fuel {
+        } else if depth >= self.fuel.min(STEPS) {
             Err(OUT_OF_FUEL)
         } else if self.bytes > RUN_BYTES || !moves.iter().all(|step| is_showable(&step.to)) {
             Err(OUT_OF_ROOM)
@@ -166,11 +193,36 @@ impl<'a> Explored<'a> {
                     || "<p>This derivation is too large for a page.</p>".to_owned(),
                     |proof| self.linked.proof_tree(&proof),
                 ),
+                store: store(&step.to, state),
                 result: step.to,
             }
         };
         moves.into_iter().enumerate().map(edge).collect()
     }
+}
+
+/// A state, or its program if a [`store`] is drawn beside that.
+fn marked(state: &State, marks: &[Vec<usize>]) -> String {
+    let Some((position, program)) = state.program() else {
+        return html::with_redexes(&state.tree(), marks);
+    };
+    let inside = |mark: &Vec<usize>| mark.strip_prefix(&[position]).unwrap_or_default().to_vec();
+    html::with_redexes(&program, &Vec::from_iter(marks.iter().map(inside)))
+}
+
+/// The store beside a program, with a mark on each entry that the state `before` did not have.
+pub fn store(state: &State, before: &State) -> Option<String> {
+    state.program()?;
+    let (entries, old) = (state.store()?, before.store()?);
+    let entry = |entry @ (x, value): &(Tree, Tree)| {
+        let tag = if old.contains(entry) { "span" } else { "mark" };
+        format!("<{tag}>{} ↦ {}</{tag}> ", html::term(x), html::term(value))
+    };
+    let entries = String::from_iter(entries.iter().map(entry));
+    Some(format!(
+        "<span class=\"store\">{}</span>",
+        if entries.is_empty() { "∅" } else { &entries }
+    ))
 }
 
 fn rule_list(rules: &[&str], linked: &Linked) -> String {

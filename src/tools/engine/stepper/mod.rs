@@ -1,6 +1,7 @@
 //! A run as HTML: the whole trace, and the data from which `stepper.js` lets a reader walk it.
 
 mod explore;
+mod rest;
 
 use super::setup::{Setup, has_environments};
 use crate::contents::find_language;
@@ -31,11 +32,13 @@ impl Stepper<'_> {
             "" => String::new(),
             env => format!("With <code>{}</code>", html::escape(env)),
         };
+        let store = explore::store(self.start, self.start);
         let data = json!({
             "given": given,
             "setup": self.setup,
             "hasEnvironments": find_language(&self.setup.language).is_ok_and(has_environments),
-            "term": self.start.to_string(),
+            "term": self.term(),
+            "store": store,
             "arrow": html::escape(arrow),
             "states": explored.nodes,
             "diverges": DIVERGES,
@@ -43,10 +46,20 @@ impl Stepper<'_> {
         let (last, _) = explored.path[explored.path.len() - 1];
         format!(
             "<div class=\"stepper\"><div class=\"given\">{given}</div><ol class=\"states\">{}</ol><div class=\"ending\">{}</div>{}</div>",
-            rows(&explored, arrow),
+            rows(&explored, arrow, store.as_deref()),
             explored.nodes[last].ending.as_deref().unwrap_or(DIVERGES),
             script(&data)
         )
+    }
+
+    /// The start as a reader would write it: with no store, if the environment gives it that one.
+    fn term(&self) -> String {
+        let is_enough = |program: &String| {
+            let opened = find_language(&self.setup.language).map(|it| self.setup.open(it));
+            matches!(opened, Ok(Ok(opened)) if opened.parse(program).as_ref() == Ok(self.start))
+        };
+        let program = self.start.program().map(|(_, program)| program.to_string());
+        program.filter(is_enough).unwrap_or_else(|| self.start.to_string())
     }
 }
 
@@ -57,17 +70,20 @@ pub fn script(data: &Value) -> String {
 }
 
 /// Each state on the path, with the rules that led to it.
-fn rows(explored: &Explored, arrow: &str) -> String {
+fn rows(explored: &Explored, arrow: &str, store: Option<&str>) -> String {
     let mut rows = String::new();
-    let mut arrived = ("", "");
+    let mut arrived = ("", "", store);
     for &(place, choice) in &explored.path {
         let Node { term, moves, .. } = &explored.nodes[place];
-        let (arrow_here, rules) = arrived;
+        let (arrow_here, rules, store) = arrived;
         rows += &format!(
-            "<li><span class=\"arrow term\">{}</span> <span class=\"state\">{term}</span> <span class=\"by\">{rules}</span></li>",
-            html::escape(arrow_here)
+            "<li><span class=\"arrow term\">{}</span> <span class=\"state\">{term}</span> {}<span class=\"by\">{rules}</span></li>",
+            html::escape(arrow_here),
+            store.unwrap_or_default()
         );
-        arrived = (arrow, moves.get(choice).map_or("", |step| &step.rules));
+        if let Some(step) = moves.get(choice) {
+            arrived = (arrow, &step.rules, step.store.as_deref());
+        }
     }
     rows
 }
