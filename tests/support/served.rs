@@ -2,6 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
+use std::path::Path;
 use std::process::{Child, Stdio};
 
 use crate::support::{Scratch, command};
@@ -18,8 +19,13 @@ pub struct Served {
 
 impl Served {
     pub fn start(book: Scratch) -> Served {
+        Served::start_in(&book.path(""), book)
+    }
+
+    /// Serves the book in `folder`, which need not be the scratch one.
+    pub fn start_in(folder: &Path, book: Scratch) -> Served {
         let mut serve = command(&["serve", "--port", "0"]);
-        serve.current_dir(book.path("")).stdout(Stdio::piped()).stderr(Stdio::null());
+        serve.current_dir(folder).stdout(Stdio::piped()).stderr(Stdio::null());
         let mut served = Served { server: serve.spawn().unwrap(), address: String::new(), book };
         let mut line = String::new();
         BufReader::new(served.server.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();

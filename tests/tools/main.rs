@@ -33,6 +33,7 @@ mod mistakes;
 mod new;
 mod proofs;
 mod quiz;
+mod results;
 mod rows;
 mod search;
 mod serve;
