@@ -31,6 +31,10 @@ fn claim(janken: Semantics) -> Claim {
 ```
 
 {{#check}}
+
+## Proof
+
+Each hand has its rule.
 "#;
 
 fn replace(file: &str, old: &str, new: &str) {
@@ -56,13 +60,14 @@ fn saved_code_is_built_and_no_old_result_is_shown() {
     assert!(src.join("frozen").exists(), "this replaces the chapters: run it through .ci/release");
     fs::remove_dir_all(&src).unwrap();
     fs::create_dir_all(src.join("janken")).unwrap();
-    fs::write(src.join("SUMMARY.md"), "- [Edits](janken/edits.md)\n").unwrap();
-    fs::write(src.join("janken/edits.md"), "# Edits\n").unwrap();
+    fs::write(src.join("SUMMARY.md"), "- [Janken](janken/index.md)\n").unwrap();
+    fs::write(src.join("janken/index.md"), "# Janken\n\n{{#rules janken big}}\n").unwrap();
     let served = Served::start_in(CHECKOUT.as_ref(), Scratch::new());
     let (chapter, rules) = ("book/src/janken/edits.md", "src/lang/janken/mod.rs");
     let page_shows = |words| expect(&served, "/janken/edits.html", |page| page.contains(words));
 
-    replace(chapter, "# Edits\n", CHAPTER);
+    fs::write(src.join("janken/edits.md"), CHAPTER).unwrap();
+    replace("book/src/SUMMARY.md", "\n", "\n- [Edits](janken/edits.md)\n");
     page_shows("cases up to size 3");
 
     replace(chapter, "1..=3", "1..=5");
