@@ -2,7 +2,8 @@
 
 use super::{is_plain, read};
 use crate::contents::find_language;
-use anyhow::{Context, Result, bail, ensure};
+use crate::export::code;
+use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 use std::path::{Path, PathBuf};
 use stepbook_core::catalog::Opened;
@@ -18,13 +19,16 @@ pub const STATEMENT: &str = "exercise.md";
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     Sequence,
+    Derivation,
     Term,
     Rust,
+    /// A proof that Coq checks.
+    Coq,
     /// On paper, and not graded.
     Proof,
 }
 
-/// The TOML between the `+++` lines. The keys from `start` on are for sequences.
+/// The TOML between the `+++` lines. The keys from `start` on are for sequences and derivations.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Settings {
@@ -35,6 +39,8 @@ pub struct Settings {
     #[serde(default)]
     pub via: Vec<String>,
     pub end: Option<String>,
+    pub judgment: Option<String>,
+    pub goal: Option<String>,
     #[serde(default)]
     pub env: Vec<String>,
     pub variant: Option<String>,
@@ -54,7 +60,7 @@ pub struct Exercise {
     pub settings: Settings,
     pub title: String,
     pub task: Section,
-    pub hint: Section,
+    pub hint: Option<Section>,
     folder: PathBuf,
 }
 
@@ -78,7 +84,7 @@ impl Exercise {
         ensure!(lines.first() == Some(&"+++"), "it must start with a line `+++` and its settings");
         let closing = find(1, |line| line == "+++", "a second `+++` line, after the settings")?;
         let title = find(closing, |line| line.starts_with("# "), "a `# ` line with the title")?;
-        let hint = find(title, |line| line == "## Hint", "a `## Hint` section")?;
+        let hint = find(title, |line| line == "## Hint", "a hint").ok();
         let section = |from: usize, to: usize| Section {
             text: lines[from..to].join("\n"),
             lines_before: from,
@@ -88,29 +94,50 @@ impl Exercise {
             // The line break keeps the numbers in TOML's errors right.
             settings: toml::from_str(&format!("\n{}", lines[1..closing].join("\n")))?,
             title: lines[title][2..].trim().to_owned(),
-            task: section(title + 1, hint),
-            hint: section(hint + 1, lines.len()),
+            task: section(title + 1, hint.unwrap_or(lines.len())),
+            hint: hint.map(|hint| section(hint + 1, lines.len())),
             folder,
         })
     }
 
     fn validate(&self) -> Result<()> {
-        let Settings { kind, stars, start, via, end, env, variant, without, .. } = &self.settings;
-        ensure!((1..=4).contains(stars), "`stars` must be from 1 to 4");
+        let Settings { kind, start, via, end, judgment, goal, env, variant, without, .. } =
+            &self.settings;
+        ensure!((1..=4).contains(&self.settings.stars), "`stars` must be from 1 to 4");
         ensure!(!self.task.text.trim().is_empty(), "there is no task under the title");
-        ensure!(!self.hint.text.trim().is_empty(), "the hint is empty");
-        let mut terms = start.iter().chain(via).chain(end);
+        ensure!(
+            self.hint.as_ref().is_none_or(|hint| !hint.text.trim().is_empty()),
+            "the hint is empty: write one, or leave out its heading"
+        );
+        let terms: Vec<_> = start.iter().chain(via).chain(end).collect();
+        ensure!(
+            *kind == Kind::Sequence || terms.is_empty(),
+            "only a sequence takes `start`, `via` or `end`"
+        );
+        ensure!(
+            *kind == Kind::Derivation || (judgment.is_none() && goal.is_none()),
+            "only a derivation takes `judgment` or `goal`"
+        );
+        ensure!(
+            matches!(kind, Kind::Sequence | Kind::Derivation)
+                || env.iter().chain(variant).chain(without).next().is_none(),
+            "only a sequence or a derivation takes `env`, `variant` or `without`"
+        );
         match kind {
             Kind::Sequence => {
                 ensure!(start.is_some(), "a sequence needs a `start`");
                 let language = self.language()?;
-                return Ok(terms.try_for_each(|term| language.parse(term).map(drop))?);
+                terms.into_iter().try_for_each(|term| language.parse(term).map(drop))?;
+            }
+            Kind::Derivation => {
+                ensure!(
+                    judgment.is_some() && goal.is_some(),
+                    "a derivation needs a `judgment` and a `goal`"
+                );
+                self.language()?;
             }
             Kind::Term => drop(self.language()?),
-            Kind::Rust | Kind::Proof => {}
-        }
-        if terms.chain(env).chain(variant).chain(without).next().is_some() {
-            bail!("only a sequence takes `start`, `via`, `end`, `env`, `variant` or `without`");
+            Kind::Rust | Kind::Coq | Kind::Proof => {}
         }
         Ok(())
     }
@@ -120,7 +147,7 @@ impl Exercise {
         self.id.split('/').next().unwrap_or_default()
     }
 
-    /// The language in which a sequence or a term is read.
+    /// The language in which a sequence, a derivation or a term is read.
     pub fn language(&self) -> Result<Opened> {
         let mut choice = Choice::default();
         choice.variant.clone_from(&self.settings.variant);
@@ -130,6 +157,11 @@ impl Exercise {
 
     pub fn is_graded(&self) -> bool {
         self.settings.kind != Kind::Proof
+    }
+
+    /// Whether it needs Coq, and this machine has none.
+    pub fn lacks_coq(&self) -> bool {
+        self.settings.kind == Kind::Coq && crate::prove::installed().is_err()
     }
 
     pub fn points(&self) -> u32 {
@@ -144,15 +176,18 @@ impl Exercise {
     /// That of its answers and its solution.
     pub fn extension(&self) -> &'static str {
         match self.settings.kind {
-            Kind::Sequence | Kind::Term => "txt",
+            Kind::Sequence | Kind::Derivation | Kind::Term => "txt",
             Kind::Rust => "rs",
+            Kind::Coq => "v",
             Kind::Proof => "md",
         }
     }
 
     /// The name of the student's file. It says all by itself, since uploads lose their folders.
     pub fn answer_name(&self) -> String {
-        format!("{}.{}", self.id.replace('/', "-"), self.extension())
+        // Coq and its editors refuse a file with a hyphen in its name.
+        let joint = if self.settings.kind == Kind::Coq { "_" } else { "-" };
+        format!("{}.{}", self.id.replace(['/', '-'], joint), self.extension())
     }
 
     /// The id of its heading in the book.
@@ -180,12 +215,17 @@ impl Exercise {
     /// What the student's file holds at first.
     pub fn starter(&self) -> Result<String> {
         let advice = match self.settings.kind {
-            Kind::Rust => return self.file("starter.rs"),
+            Kind::Rust | Kind::Coq => return self.file(&format!("starter.{}", self.extension())),
             Kind::Sequence => format!(
                 "# {}\n# Write one step a line, as in:  -> TERM [RULE, RULE]\n# {}\n\n{}\n",
                 self.start_advice().replace('\n', " "),
                 self.ending_advice(),
                 self.settings.start.as_deref().unwrap_or_default()
+            ),
+            Kind::Derivation => format!(
+                "# Write a conclusion and its rule on a line, and its premises indented below it.\n\
+                 # A ? is a hole. ASCII will do: |- for ⊢, || for ⇓, -> for →.\n\n{}   [?]\n",
+                self.settings.goal.as_deref().unwrap_or_default()
             ),
             Kind::Term | Kind::Proof => "# Write one term below.\n\n".to_owned(),
         };
@@ -221,11 +261,15 @@ impl Exercise {
 
     /// Whether `answer` is the starter, apart from comments and spacing.
     pub fn is_untouched(&self, answer: &str) -> Result<bool> {
-        let comment = if self.settings.kind == Kind::Rust { "//" } else { "#" };
-        let code = |text: &str| -> String {
+        let bare = |text: &str| -> String {
+            let comment = match self.settings.kind {
+                Kind::Coq => return code(text).split_whitespace().collect(),
+                Kind::Rust => "//",
+                _ => "#",
+            };
             let lines = text.lines().filter(|line| !line.trim_start().starts_with(comment));
             lines.flat_map(str::split_whitespace).collect()
         };
-        Ok(code(answer) == code(&self.starter()?))
+        Ok(bare(answer) == bare(&self.starter()?))
     }
 }

@@ -60,11 +60,8 @@ fn refusal(answer: &Answer, mark: Mark) -> Result<String> {
         Mark::Wrong(why) => why,
     };
     for (_, words) in answer.text.lines().filter_map(|line| line.split_once(EXPECT)) {
-        ensure!(
-            why.contains(words.trim()),
-            "the feedback on {name} lacks `{}`\n{why}",
-            words.trim()
-        );
+        let words = words.trim().trim_end_matches("*)").trim_end();
+        ensure!(why.contains(words), "the feedback on {name} lacks `{words}`\n{why}");
     }
     Ok(why)
 }

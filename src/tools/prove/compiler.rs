@@ -1,9 +1,11 @@
 //! Running Coq on one file, unless the cache holds the result for the same text and requirements.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
+use std::fmt::{self, Display};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 use std::{env, fs};
 
 /// No sentence of a proof may take longer than this.
@@ -11,8 +13,34 @@ const TIMEOUT: &str = "Default Timeout=120";
 
 pub struct Compiler {
     command: &'static [&'static str],
-    version: String,
+    version: &'static str,
     cache: PathBuf,
+}
+
+/// The error of a machine that has no Coq.
+#[derive(Debug)]
+pub struct NoCoq;
+
+impl Display for NoCoq {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(
+            "Coq is not installed: neither `coqc` nor `rocq` is on the PATH. Install it with \
+             `apt install coq` on Debian or Ubuntu, `brew install rocq` on macOS, or from \
+             https://rocq-prover.org/install. Only `prove` and the exercises in Coq need it",
+        )
+    }
+}
+
+impl std::error::Error for NoCoq {}
+
+/// The command that compiles a file, and its version.
+pub fn installed() -> Result<&'static (&'static [&'static str], String), NoCoq> {
+    static FOUND: OnceLock<Option<(&[&str], String)>> = OnceLock::new();
+    let ask = |command: &'static [&'static str]| {
+        let answer = Command::new(command[0]).args(&command[1..]).arg("--version").output().ok()?;
+        answer.status.success().then(|| (command, String::from_utf8_lossy(&answer.stdout).into()))
+    };
+    FOUND.get_or_init(|| ask(&["coqc"]).or_else(|| ask(&["rocq", "compile"]))).as_ref().ok_or(NoCoq)
 }
 
 /// What Coq made of a file.
@@ -45,19 +73,26 @@ impl Compiler {
         let target = env::var_os("CARGO_TARGET_DIR").map(PathBuf::from);
         let cache =
             std::path::absolute(target.unwrap_or(root.with_file_name("target")).join("proofs"))?;
-        for command in [&["coqc"][..], &["rocq", "compile"]] {
-            let asked = Command::new(command[0]).args(&command[1..]).arg("--version").output();
-            if let Some(answer) = asked.ok().filter(|answer| answer.status.success()) {
-                fs::create_dir_all(&cache).context(format!("cannot make {}", cache.display()))?;
-                let version = String::from_utf8_lossy(&answer.stdout).into_owned();
-                return Ok(Compiler { command, version, cache });
-            }
+        let (command, version) = installed()?;
+        fs::create_dir_all(&cache).context(format!("cannot make {}", cache.display()))?;
+        Ok(Compiler { command, version, cache })
+    }
+
+    /// What compiles `module` in its current folder. `start` makes a command of Coq's name.
+    pub fn command(
+        &self,
+        start: impl FnOnce(&'static str) -> Command,
+        module: &str,
+        required: &[(&str, &Path)],
+    ) -> Command {
+        let mut coq = start(self.command[0]);
+        coq.args(&self.command[1..]).args(["-q", "-noglob", "-w", "-all"]);
+        for (other, folder) in required {
+            coq.arg("-Q").arg(folder).arg(split(other).0);
         }
-        bail!(
-            "Coq is not installed: neither `coqc` nor `rocq` is on the PATH. Install it with \
-             `apt install coq` on Debian or Ubuntu, `brew install rocq` on macOS, or from \
-             https://rocq-prover.org/install. Only this command needs it"
-        )
+        let (library, name) = split(module);
+        coq.args(["-Q", ".", &library, &format!("{name}.v")]);
+        coq
     }
 
     /// `required` has every module that this one needs, with the folder of its library.
@@ -70,24 +105,20 @@ impl Compiler {
         let mut hasher = DefaultHasher::new();
         (&self.version, module, text, required).hash(&mut hasher);
         let folder = self.cache.join(format!("{module}-{:016x}", hasher.finish()));
-        let (library, name) = split(module);
+        let name = split(module).1;
         if folder.join(format!("{name}.vo")).is_file() {
             return Ok(Compiled { printed: printed(&folder)?, library: Ok(folder) });
         }
         // Only finished work gets its name, so an interrupted or a simultaneous run does no harm.
         let work = tempfile::tempdir_in(&self.cache)?;
         fs::write(work.path().join(format!("{name}.v")), text)?;
-        let mut coq = Command::new(self.command[0]);
-        coq.args(&self.command[1..]).args(["-q", "-noglob", "-w", "-all", "-set", TIMEOUT]);
-        for (other, folder) in required {
-            coq.arg("-Q").arg(folder).arg(split(other).0);
-        }
-        coq.args(["-Q", ".", &library, &format!("{name}.v")]);
+        let mut coq = self.command(Command::new, module, required);
+        coq.args(["-set", TIMEOUT]);
         let ran = coq.current_dir(&work).stdin(Stdio::null()).output().context("cannot run Coq")?;
         let printed = printed(work.path())?;
         if !ran.status.success() {
             let complaint = String::from_utf8_lossy(&ran.stderr);
-            return Ok(Compiled { printed, library: Err(fault(module, complaint.trim())) });
+            return Ok(Compiled { printed, library: Err(Fault::read(module, &complaint)) });
         }
         match fs::rename(&work, &folder) {
             Err(error) if !folder.join(format!("{name}.vo")).is_file() => {
@@ -109,13 +140,17 @@ fn printed(folder: &Path) -> Result<Vec<(String, String)>> {
     Ok(all)
 }
 
-/// Reads `File "./name.v", line 7, characters 2-9:` and the message below it.
-fn fault(module: &str, complaint: &str) -> Fault {
-    let located = complaint.split_once(".v\", line ").and_then(|(_, rest)| {
-        Some((rest.split(',').next()?.parse().ok()?, rest.split_once('\n')?.1))
-    });
-    let (line, message) = located.unwrap_or((1, complaint));
-    let message = message.trim_start_matches("Error:").trim();
-    let message = if message.is_empty() { "Coq stopped without a message." } else { message };
-    Fault { module: module.to_owned(), line, message: message.to_owned() }
+impl Fault {
+    /// Reads `File "./name.v", line 7, characters 2-9:` and the message below it.
+    pub fn read(module: &str, complaint: &str) -> Fault {
+        let located = complaint.split_once(".v\", line").and_then(|(_, rest)| {
+            // Rocq writes `lines 7-8` of a long sentence.
+            let number = rest.trim_start_matches(['s', ' ']).split([',', '-']).next()?;
+            Some((number.parse().ok()?, rest.split_once('\n')?.1))
+        });
+        let (line, message) = located.unwrap_or((1, complaint));
+        let message = message.trim().trim_start_matches("Error:").trim();
+        let message = if message.is_empty() { "Coq stopped without a message." } else { message };
+        Fault { module: module.to_owned(), line, message: message.to_owned() }
+    }
 }

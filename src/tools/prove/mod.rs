@@ -3,8 +3,8 @@
 mod compiler;
 mod theorems;
 
-pub use compiler::Compiler;
-pub use theorems::{Theorem, theorems};
+pub use compiler::{Compiler, Fault, NoCoq, installed};
+pub use theorems::{Theorem, admitted, theorems};
 
 use crate::export::files::{Files, path_of};
 use anyhow::{Result, bail};
@@ -13,7 +13,8 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 
-const NO_ASSUMPTIONS: &str = "Closed under the global context";
+/// What `Print Assumptions` says of a theorem that has none.
+pub const NO_ASSUMPTIONS: &str = "Closed under the global context";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {
@@ -53,10 +54,25 @@ pub fn prove(
         }
     }
     let modules: Vec<String> = chosen.iter().flatten().map(|found| found.module.into()).collect();
+    let done = compile(&modules, files, coq, bar)?;
+    let missing = || Outcome { verdict: Verdict::Missing, place: None, reason: None };
+    let judged =
+        |found: Option<&Theorem>| found.map_or_else(missing, |t| judge(t, &done[t.module]));
+    Ok(chosen.into_iter().map(judged).collect())
+}
+
+/// Compiles the modules and all that they require, on every core.
+pub fn compile(
+    modules: &[String],
+    files: &Files,
+    coq: &Compiler,
+    bar: &ProgressBar,
+) -> Result<BTreeMap<String, Compiled>> {
+    let all = theorems(files);
     let needs =
         |module: String| Ok((files.with_requirements(std::slice::from_ref(&module))?, module));
     let mut waiting =
-        files.with_requirements(&modules)?.into_iter().map(needs).collect::<Result<Vec<_>>>()?;
+        files.with_requirements(modules)?.into_iter().map(needs).collect::<Result<Vec<_>>>()?;
     bar.set_length(waiting.len() as u64);
     let mut done: BTreeMap<String, Compiled> = BTreeMap::new();
     while !waiting.is_empty() {
@@ -81,10 +97,7 @@ pub fn prove(
             ready.into_par_iter().with_max_len(1).map(compile).collect::<Result<Vec<_>>>()?;
         done.extend(compiled);
     }
-    let missing = || Outcome { verdict: Verdict::Missing, place: None, reason: None };
-    let judged =
-        |found: Option<&Theorem>| found.map_or_else(missing, |t| judge(t, &done[t.module]));
-    Ok(chosen.into_iter().map(judged).collect())
+    Ok(done)
 }
 
 /// A module's text, with a question about each theorem on the line where its proof ends. So lines

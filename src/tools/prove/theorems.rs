@@ -29,6 +29,20 @@ pub fn theorems(files: &Files) -> Vec<Theorem<'_>> {
     files.0.iter().flat_map(|(module, text)| in_file(module, text)).collect()
 }
 
+/// The names of the theorems whose proofs end in `Admitted`.
+pub fn admitted(text: &str) -> Vec<String> {
+    let (code, mut open, mut names) = (code(text), None, Vec::new());
+    for (_, words) in sentences(&code) {
+        match words[..] {
+            [keyword, name, ..] if KEYWORDS.contains(&keyword) => open = Some(name),
+            [.., "Admitted"] => names.extend(open.take().map(str::to_owned)),
+            [.., "Qed" | "Defined" | "Abort"] => open = None,
+            _ => {}
+        }
+    }
+    names
+}
+
 fn in_file<'a>(module: &'a str, text: &'a str) -> Vec<Theorem<'a>> {
     let code = code(text);
     let sentences = sentences(&code);

@@ -1,0 +1,20 @@
+(* Induction on derivations. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+
+From Stepbook Require Import bool.Definitions.
+
+Fixpoint mirror (t : term) : term :=
+  match t with
+  | True_ => False_
+  | False_ => True_
+  | If t1 t2 t3 => If (mirror t1) (mirror t3) (mirror t2)
+  end.
+
+Theorem mirror_step : forall t t',
+  t → t' -> mirror t → mirror t'.
+Proof.
+Admitted.
+
+Theorem mirror_run : forall t t',
+  t →* t' -> mirror t →* mirror t'.
+Proof.
+Admitted.

@@ -1,0 +1,14 @@
+(* What lies beneath, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+
+From Stepbook Require Import rpn.Definitions.
+
+Fixpoint on_top (s r : stack) : stack :=
+  match s with
+  | Nil => r
+  | Push q rest => Push q (on_top rest r)
+  end.
+
+Theorem beneath : forall r s xs s' xs',
+  At s xs ↦* At s' xs' -> At (on_top s r) xs ↦* At (on_top s' r) xs'.
+Proof.
+Admitted.
