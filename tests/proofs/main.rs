@@ -3,6 +3,7 @@
 //! The tests that need Coq run with `cargo test --test proofs -- --include-ignored`.
 
 mod bridge;
+mod exercises;
 mod export;
 #[allow(dead_code)]
 #[path = "../library/imp.rs"]

@@ -65,13 +65,18 @@ impl Writer<'_> {
         }
         if exercise.settings.kind == Kind::Rust {
             if let Some(given) = exercise.optional_file("given.rs")? {
-                self.listing("What is given", &given);
+                self.listing("What is given", "rust,ignore", &given);
             }
-            self.listing("The starter", &exercise.starter()?);
+            self.listing("The starter", "rust,ignore", &exercise.starter()?);
         }
-        self.add("<details class=\"hint\"><summary>Hint</summary>");
-        self.prose(exercise, STATEMENT, &exercise.hint);
-        self.add("</details>");
+        if exercise.settings.kind == Kind::Coq {
+            self.listing("The starter", "coq", &exercise.starter()?);
+        }
+        if let Some(hint) = &exercise.hint {
+            self.add("<details class=\"hint\"><summary>Hint</summary>");
+            self.prose(exercise, STATEMENT, hint);
+            self.add("</details>");
+        }
         // A handout has no such file, and so no trace of it in its pages or its search index.
         if let Some(text) = exercise.optional_file("solution.md")? {
             self.add("<details class=\"solution\"><summary>Solution</summary>");
@@ -105,11 +110,11 @@ impl Writer<'_> {
         self.add(markdown.trim_matches('\n'));
     }
 
-    fn listing(&mut self, summary: &str, code: &str) {
+    fn listing(&mut self, summary: &str, language: &str, code: &str) {
         let fence =
             "`".repeat(code.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
         self.add(&format!("<details><summary>{summary}</summary>"));
-        self.add(&format!("{fence}rust,ignore\n{}\n{fence}", code.trim_end()));
+        self.add(&format!("{fence}{language}\n{}\n{fence}", code.trim_end()));
         self.add("</details>");
     }
 }
@@ -122,8 +127,10 @@ fn facts(exercise: &Exercise) -> String {
     };
     let kind = match exercise.settings.kind {
         Kind::Sequence => "Write a sequence",
+        Kind::Derivation => "Write a derivation",
         Kind::Term => "Find a term",
         Kind::Rust => "Write Rust",
+        Kind::Coq => "Prove in Coq",
         Kind::Proof => "Pen and paper",
     };
     let (rating, stars) = (exercise.settings.stars, exercise.stars());

@@ -1,5 +1,6 @@
 //! What judging has to work with.
 
+use super::coq::Library;
 use super::toolchain::Toolchain;
 use anyhow::{Result, anyhow};
 use std::path::PathBuf;
@@ -19,6 +20,7 @@ pub struct Bench {
     /// Somebody else's code is trusted less, and must leave nothing for the next student's.
     pub(super) is_own_work: bool,
     toolchain: OnceLock<Result<Toolchain, String>>,
+    pub(super) proofs: Library,
 }
 
 impl Bench {
@@ -29,7 +31,8 @@ impl Bench {
         is_own_work: bool,
     ) -> Bench {
         let (turn, toolchain) = (time_limit, OnceLock::new());
-        Bench { checkout, time_limit, deadline, turn, is_own_work, toolchain }
+        let proofs = Library::of(&checkout);
+        Bench { checkout, time_limit, deadline, turn, is_own_work, toolchain, proofs }
     }
 
     /// As much of `time` as is left before the deadline.

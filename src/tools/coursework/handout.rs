@@ -16,7 +16,7 @@ const TAKEN: &str = "Cargo.toml Cargo.lock build.rs README.md LICENSE .gitignore
     .rustfmt.toml .cargo/config.toml .ci .github src tests benches examples \
     book/book.toml book/src book/theme book/proofs book/exercises";
 /// All that a student gets of an exercise.
-const OF_AN_EXERCISE: [&str; 4] = [STATEMENT, "starter.rs", "given.rs", "check.rs"];
+const OF_AN_EXERCISE: [&str; 5] = [STATEMENT, "starter.rs", "starter.v", "given.rs", "check.rs"];
 /// What tools leave in the folders that are taken.
 const CLUTTER: [&str; 4] = [".git", "target", "node_modules", "test-results"];
 /// The test of the solutions, and the line that declares it.

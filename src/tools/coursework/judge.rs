@@ -4,7 +4,7 @@ use super::answers::{Answer, Answers};
 use super::bench::{Bench, LATE};
 use super::exercise::{Exercise, Kind};
 use super::mark::Mark;
-use super::{program, sequence};
+use super::{coq, program, sequence};
 use anyhow::{Result, anyhow, bail, ensure};
 use rayon::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -110,6 +110,8 @@ impl Judge {
             Kind::Sequence => sequence::mark(exercise, answer),
             Kind::Term => self.mark_term(exercise, answer),
             Kind::Rust => program::mark_rust(&self.0, exercise, answer),
+            Kind::Coq => coq::mark(&self.0, exercise, answer),
+            Kind::Derivation => bail!("this program cannot check a derivation"),
             Kind::Proof => bail!("a proof is not graded"),
         }
     }

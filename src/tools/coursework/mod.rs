@@ -5,6 +5,7 @@
 pub mod answers;
 mod bench;
 pub mod cargo;
+mod coq;
 mod course;
 pub mod exercise;
 pub mod gradescope;

@@ -6,6 +6,7 @@ use super::out;
 use crate::coursework::answers::{self, Answers};
 use crate::coursework::gradescope::Results;
 use crate::coursework::{Bench, Course, Exercise, Grade, Judge, Status, self_test};
+use crate::prove::NoCoq;
 use anyhow::{Result, ensure};
 use report::Report;
 use std::path::PathBuf;
@@ -103,7 +104,8 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
         let tested =
             Judge::each(&exercises, |exercise| self_test::test(&course, &judge, exercise))?;
         report.self_test(&exercises, &tested)?;
-        return Ok(least_code.max(tested.iter().any(Result::is_err).into()));
+        let mut errors = tested.iter().filter_map(|tested| tested.as_ref().err());
+        return Ok(least_code.max(errors.any(|error| !error.is::<NoCoq>()).into()));
     }
 
     let (exercises, proofs): (Vec<_>, Vec<_>) =

@@ -3,6 +3,7 @@
 use crate::cli::out::{self, BAD, GOOD, MARK, QUIET, STRONG};
 use crate::coursework::answers::{Answers, shown};
 use crate::coursework::{Course, Exercise, Grade, Status};
+use crate::prove::NoCoq;
 use anyhow::Result;
 use serde_json::json;
 use std::io::{self, Write};
@@ -21,7 +22,10 @@ pub struct Report<'a> {
 pub fn next(grades: &[Grade], saved: Option<usize>) -> Option<usize> {
     let first = |status| grades.iter().position(|grade| grade.status == status);
     let unfinished = saved.filter(|&saved| grades[saved].status != Status::Done);
-    unfinished.or(first(Status::Wrong)).or(first(Status::Untouched)).or(first(Status::NotGraded))
+    let is_open = |it: &Grade| it.status == Status::Untouched && !it.exercise.lacks_coq();
+    (unfinished.or(first(Status::Wrong)).or_else(|| grades.iter().position(is_open)))
+        .or(first(Status::Untouched))
+        .or(first(Status::NotGraded))
 }
 
 impl Report<'_> {
@@ -91,7 +95,7 @@ impl Report<'_> {
                 "score": grade.score(),
                 "max_score": exercise.points(),
                 "feedback": feedback,
-                "hint": self.hint.then(|| exercise.hint.text.trim()),
+                "hint": exercise.hint.as_ref().filter(|_| self.hint).map(|hint| hint.text.trim()),
             });
             writeln!(out, "{json}")?;
         }
@@ -107,6 +111,9 @@ impl Report<'_> {
         let out = &mut out::stdout();
         for (Exercise { id, .. }, tested) in exercises.iter().zip(tested) {
             match tested {
+                Err(error) if error.is::<NoCoq>() => {
+                    writeln!(out, "{MARK}not tested{MARK:#} {id}, since Coq is not installed")?
+                }
                 Err(error) => {
                     writeln!(out, "{BAD}faulty{BAD:#} {id}\n{}", indented(&format!("{error:#}")))?
                 }
@@ -137,7 +144,7 @@ impl Report<'_> {
         } else {
             writeln!(out, "  To start it: {program} grade {id}")?;
         }
-        if !self.hint {
+        if !self.hint && exercise.hint.is_some() {
             writeln!(out, "  For a hint: {program} grade {id} --hint")?;
         }
         self.hint(out, exercise)
@@ -156,10 +163,11 @@ impl Report<'_> {
     }
 
     fn hint(&self, out: &mut dyn Write, exercise: &Exercise) -> io::Result<()> {
-        if self.hint {
-            writeln!(out, "  Hint:\n{}", indented(exercise.hint.text.trim()))?;
+        match &exercise.hint {
+            _ if !self.hint => Ok(()),
+            Some(hint) => writeln!(out, "  Hint:\n{}", indented(hint.text.trim())),
+            None => writeln!(out, "  It has no hint."),
         }
-        Ok(())
     }
 }
 
