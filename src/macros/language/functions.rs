@@ -3,8 +3,8 @@
 use super::Writer;
 use super::model::*;
 use super::sorts::{as_layout, documented};
-use crate::rules::{Nest, Scope};
-use crate::tokens::{names, private};
+use crate::rules::{Nest, Pattern, Scope};
+use crate::tokens::{is_capitalised, names, private};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Pat, Result};
@@ -17,6 +17,24 @@ impl Equation {
             vec![&self.pattern]
         }
     }
+}
+
+/// The pattern as a rule would read it, if it takes apart a field that is behind an `Rc`.
+fn nested(language: &Language, pattern: &Pat) -> Option<Pattern> {
+    let pattern = syn::parse2(pattern.to_token_stream()).ok()?;
+    let Pattern::Constructor(name, fields) = &pattern else { return None };
+    let is_term = |field: &Pattern| match field {
+        Pattern::Name(name) | Pattern::Constructor(name, _) => is_capitalised(name),
+        _ => false,
+    };
+    let declared = language
+        .sorts
+        .iter()
+        .find_map(|sort| Some((sort, sort.constructors.iter().find(|it| it.name == *name)?)));
+    let (sort, constructor) = declared?;
+    let mut places = fields.iter().zip(&constructor.fields);
+    let is_nested = places.any(|(field, place)| is_term(field) && language.is_shared(sort, place));
+    is_nested.then_some(pattern)
 }
 
 impl Writer<'_> {
@@ -37,7 +55,15 @@ impl Writer<'_> {
                         value if is_partial => quote!(::std::option::Option::Some(#value)),
                         value => value,
                     };
-                    quote!(#pattern #(if #guard)* => #value,)
+                    let Some(nested) = nested(self, pattern) else {
+                        return quote!(#pattern #(if #guard)* => #value,);
+                    };
+                    // Rust cannot match through an `Rc`, so this arm matches as a rule does.
+                    let (mut nest, whole) = (Nest::default(), private("whole", name.span()));
+                    self.scope.clone().matches(&nested, &whole, &mut nest);
+                    guard.for_each(|guard| nest.push(quote!(if #guard)));
+                    let attempt = nest.around(quote!(return #value;));
+                    quote!(#whole if { #attempt false } => ::std::unreachable!(),)
                 });
                 let (first, preamble) = (&parameters[0].name, self.scope.preamble());
                 let imports = self.imports(self.sort_of(&parameters[0]));

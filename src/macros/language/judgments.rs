@@ -101,7 +101,7 @@ impl Writer<'_> {
                 (self.membership(&judgment.values, &term), judgment.values.iter().map(|it| &it.1));
             items.push(quote! {
                 const VALUES: &'static [&'static str] = &[#(#texts),*];
-                #allowances fn is_value(#term: &#input) -> bool #test
+                #allowances #[allow(unreachable_code)] fn is_value(#term: &#input) -> bool #test
             });
         }
         for (kind, function) in &judgment.hints {
