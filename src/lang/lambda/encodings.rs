@@ -7,20 +7,20 @@ fn term(text: &str) -> Term {
     parse(text).expect("each term of this file can be read")
 }
 
-/// I, which returns its argument.
-pub fn identity() -> Term {
-    term(r"\x -> x")
-}
-
-/// Ω, which steps to itself.
-pub fn omega() -> Term {
-    term(r"(\x -> x x) (\x -> x x)")
+/// `function a1 a2 …`
+pub fn apply<const N: usize>(function: &Term, arguments: [&Term; N]) -> Term {
+    arguments.into_iter().fold(function.clone(), |e, a| App(e.into(), a.clone().into()))
 }
 
 // ANCHOR: numerals
-/// The Church numeral `\f x -> f (… (f x))`, with `n` calls of `f`.
+/// `a (… (a b))`, with `n` calls of `a`.
+pub fn iterate(a: &Term, n: usize, b: &Term) -> Term {
+    (0..n).fold(b.clone(), |e, _| apply(a, [&e]))
+}
+
+/// The Church numeral that calls `f` on `x` so many times.
 pub fn church(n: usize) -> Term {
-    let calls = (0..n).fold(Var("x".into()), |e, _| App(Var("f".into()).into(), e.into()));
+    let calls = iterate(&Var("f".into()), n, &Var("x".into()));
     Abs("f".into(), Abs("x".into(), calls.into()).into())
 }
 
@@ -40,9 +40,7 @@ pub fn times() -> Term {
 }
 // ANCHOR_END: numerals
 
-// ANCHOR: y
 /// Curry's fixed-point combinator.
 pub fn y_combinator() -> Term {
     term(r"\f -> (\x -> f (x x)) (\x -> f (x x))")
 }
-// ANCHOR_END: y

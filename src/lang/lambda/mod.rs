@@ -4,8 +4,9 @@ mod encodings;
 mod lemmas;
 pub(super) mod spellings;
 
-pub use encodings::{church, identity, omega, plus, succ, times, y_combinator};
-pub use lemmas::{reducts, splittings, terms_with_combinators};
+pub use encodings::{apply, church, iterate, plus, succ, times, y_combinator};
+pub use lemmas::{is_standard, is_value_redex, reducts, small_graph, splittings};
+pub use lemmas::{strategy, terms_with_combinators};
 
 use crate::declare::*;
 use std::collections::BTreeSet;
@@ -125,7 +126,7 @@ language! {
 /// A last argument that reaches right needs no parentheses, but is easier to read with them.
 fn application(fields: &[Tree]) -> Layout {
     match fields {
-        [_, e2] if e2.is("Abs") => left(2, "{e1} {e2}").typeset_as("{e1} ({e2})"),
+        [_, e2] if e2.is("Abs") => left(2, "{e1} ({e2})"),
         _ => left(2, "{e1} {e2}"),
     }
 }

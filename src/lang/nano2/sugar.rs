@@ -2,13 +2,15 @@
 
 use super::Expr::{self, *};
 use crate::declare::*;
-use crate::lang::nano1::hints::{BODY_ARROWS, function_follows, not_nano, parameter_follows};
-use winnow::combinator::{cut_err, fail};
+use crate::lang::lambda::spellings::Functions;
+use crate::lang::nano1::hints::{function_follows, not_nano, parameter_follows};
+use winnow::combinator::fail;
 
 pub(super) fn expression(input: &mut Input) -> Parsed<Expr> {
     not_nano(input)?;
     if function_follows(input) {
-        return preceded(token("\\ λ lambda fun fn"), cut_err(parameter)).parse_next(input);
+        let on_a_type = "types are inferred, so a parameter is written without one";
+        return Functions { build: Abs, on_a_type }.read(input);
     }
     let f = preceded(token("let"), read).parse_next(input)?;
     if !parameter_follows(input) {
@@ -25,18 +27,4 @@ fn defined(input: &mut Input) -> Parsed<Expr> {
     }
     let x = alt((read, parenthesised(read))).parse_next(input)?;
     Ok(Abs(x, nested(input, "`=`", defined)?.into()))
-}
-
-/// `x y -> e` stands for `x -> \y -> e`.
-fn parameter(input: &mut Input) -> Parsed<Expr> {
-    let x = read(input)?;
-    if upcoming(input, 0) == Some(":") {
-        return refuse(input, "types are inferred, so a parameter is written without one");
-    }
-    let another = |input: &mut Input| nested(input, "a variable", parameter);
-    let body = match [upcoming(input, 0), upcoming(input, 1)] {
-        [Some("="), Some(">")] => preceded((token("="), token(">")), read).parse_next(input)?,
-        _ => alt((another, preceded(token(BODY_ARROWS), read))).parse_next(input)?,
-    };
-    Ok(Abs(x, body.into()))
 }
