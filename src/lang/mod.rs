@@ -14,5 +14,6 @@ pub mod prop;
 pub mod rpn;
 pub mod rewrite;
 pub mod machine;
+pub mod lambda;
 pub mod nano1;
 pub mod nano2;

@@ -227,7 +227,7 @@ impl<L: Language> AnyState for Typed<L> {
     }
 
     fn is_value(&self) -> bool {
-        L::Step::is_value(&self.term)
+        self.loaded.step.is_finished(&self.term)
     }
 
     fn result(&self) -> Tree {

@@ -76,6 +76,11 @@ impl<T: Phrase, J: Judgment<Input = T, Output = T>> Rules<J> {
         !J::is_value(term) && self.is_normal(term)
     }
 
+    /// Whether `term` is a value. Under `until _`, that is whatever these rules cannot step.
+    pub(crate) fn is_finished(&self, term: &T) -> bool {
+        J::is_value(term) && (J::VALUES != ["_"] || self.first_step(term).is_none())
+    }
+
     /// Runs `start`. Where there is a choice, it takes the first derivation in the rules' order.
     pub fn run(&self, start: &T) -> Run<J> {
         let mut steps = Vec::new();
