@@ -17,3 +17,4 @@ pub mod machine;
 pub mod lambda;
 pub mod nano1;
 pub mod nano2;
+pub mod imp;

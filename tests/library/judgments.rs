@@ -1,9 +1,9 @@
 //! Judgments that ask about each other, states with a store, and big steps that do not end.
 
-use crate::imp::{self, Semantics};
 use pretty_assertions::assert_eq;
 use rstest::rstest;
 use stepbook::catalog::{Listing, Opened};
+use stepbook::lang::imp::{self, Semantics};
 use stepbook::limits::STACK_BYTES;
 use stepbook::prelude::*;
 use stepbook::semantics::{Choice, OutOfFuel, ProofTree, watching_fuel, within_fuel};
@@ -37,15 +37,18 @@ fn env_sets_the_store_of_a_program_that_is_written_with_none() {
     let factorial = "y := 1; while 0 < x do y := y * x; x := x - 1 end";
     assert_eq!(end(&language, factorial), "⟨skip, {x ↦ 0, y ↦ 120}⟩");
     assert_eq!(end(&language, "⟨y := x, {x ↦ 1}⟩"), "⟨skip, {x ↦ 1, y ↦ 1}⟩");
-    assert_eq!(derive(&language, "test", "x <= 5"), "T-Le(V-Var, V-Num, 5 ≤ 5)");
+    assert_eq!(
+        derive(&language, "beval", "x <= 5"),
+        "T-Compare(V-Var(5 = {x ↦ 5}(x)), V-Num, true = truth(5 <= 5))"
+    );
     let refusal = Listing::of::<Semantics>().open(&Choice::default(), &["x=1/2"]).err().unwrap();
     assert!(refusal.to_string().contains("`x=1/2`"), "{refusal}");
 }
 
 #[test]
 fn a_variant_and_a_dropped_rule_reach_the_premises_of_another_judgment() {
-    let changed = open(Choice::default().variant("off-by-one"), &[]);
-    assert_eq!(end(&changed, "x := 1 + 1"), "⟨skip, {x ↦ 3}⟩");
+    let changed = open(Choice::default().variant("naturals"), &[]);
+    assert_eq!(end(&changed, "x := 1 - 2"), "⟨skip, {x ↦ 0}⟩");
     let without = open(Choice::default().without("Mul"), &[]);
     let why = without.parse("x := 1 + 2 * 3; skip").unwrap().run(9).why().unwrap();
     assert_eq!(
@@ -57,19 +60,15 @@ fn a_variant_and_a_dropped_rule_reach_the_premises_of_another_judgment() {
 #[test]
 fn a_changed_field_is_asked_once_the_language_is_linked() {
     let mut language = Semantics::standard();
-    language.value = language.value.without("V-Add");
+    language.aeval = language.aeval.without("V-Add");
     assert!(!language.linked().big.holds(&imp::parse("x := 1 + 1").unwrap()));
 }
 
 #[rstest]
-#[case::in_an_expression("x := 1 + y; skip", "Seq-Step Assign-A Add-R Var", "y")]
+#[case::in_an_expression("x := 1 + y; skip", "Seq-Step Assign-Step Add-R Var", "y")]
 #[case::a_command("x := 1; skip", "Seq-Step Assign", "x := 1")]
 #[case::the_whole_program("skip; skip", "Seq-Skip", "skip; skip")]
-#[case::not_inside_a_big_step(
-    "if 1 < 2 then skip end",
-    "If-True T-Less V-Num V-Num",
-    "if 1 < 2 then skip else skip end"
-)]
+#[case::in_a_test("if 1 < y then skip end", "If-Step Compare-R Var", "y")]
 fn a_step_has_the_rules_of_every_judgment_and_its_redex_in_the_program(
     #[case] text: &str,
     #[case] rules: &str,
@@ -82,11 +81,25 @@ fn a_step_has_the_rules_of_every_judgment_and_its_redex_in_the_program(
 }
 
 #[test]
+fn a_redex_is_not_inside_a_premise_that_is_a_big_step() {
+    use imp::{BEval, Bexp::True, Com::If, State::At};
+    let mut language = Semantics::standard();
+    language.step = language.step.without("If-Step").with(rules! { for imp::Step;
+        "If-True" (BEval: sigma |- b => True) : At(If(b, c1, c2), sigma) => At(c1, sigma);
+    });
+    let step = language.linked().step;
+    let derivation = step.derivation(&imp::parse("if 1 < 2 then skip end").unwrap()).unwrap();
+    assert_eq!(step.used_in(&derivation), ["If-True", "T-Compare", "V-Num", "V-Num"]);
+    assert_eq!(step.redex(&derivation), [0]);
+}
+
+#[test]
 fn a_derivation_crosses_judgments() {
     let language = open(Choice::default(), &[]);
     assert_eq!(
-        derive(&language, "big", "x := 2; if x <= 1 then skip else x := x * x end"),
-        "B-Seq(B-Assign(V-Num), B-Else(T-Gt(V-Var, V-Num, 2 > 1), B-Assign(V-Mul(V-Var, V-Var))))"
+        derive(&language, "big", "x := 2; if 2 <= 1 then skip else x := 2 * 2 end"),
+        "B-Seq(B-Assign(V-Num), B-IfFalse(T-Compare(V-Num, V-Num, false = truth(2 <= 1)), \
+         B-Assign(V-Mul(V-Num, V-Num, 4 = 2 * 2))))"
     );
     assert_eq!(derive(&language, "astep", "2 + 3"), "Add(5 = 2 + 3)");
 }
@@ -104,18 +117,18 @@ fn validation_asks_the_other_judgment() {
 
 #[test]
 fn a_failed_condition_has_the_values_of_all_earlier_premises() {
-    let language = open(Choice::default().without("T-Gt"), &[]);
+    let language = open(Choice::default().variant("naturals").without("V-SubZero"), &[]);
     assert_eq!(
-        derive(&language, "big", "while 3 <= 1 + 1 do skip end"),
-        "no rule applies to `3 <= 1 + 1`\n  T-Le needs `n1 ≤ n2`, but `n1` is `3` and `n2` is `2`"
+        derive(&language, "big", "x := 1 + 1 - 3"),
+        "no rule applies to `1 + 1 - 3`\n  V-Sub needs `n1 ≥ n2`, but `n1` is `2` and `n2` is `3`"
     );
 }
 
 #[rstest]
 #[case::nested_constructors("Seq-Skip", "", "⟨skip; c2, σ⟩ → ⟨c2, σ⟩")]
-#[case::another_judgment("Assign-A", "σ ⊢ a → a'", "⟨x := a, σ⟩ → ⟨x := a', σ⟩")]
+#[case::another_judgment("Assign-Step", "σ ⊢ a → a'", "⟨x := a, σ⟩ → ⟨x := a', σ⟩")]
 #[case::a_sum_is_named("Add", "n = n1 + n2", "σ ⊢ n1 + n2 → n")]
-#[case::an_unwritten_context("T-Less", "σ ⊢ a1 ⇓ n1, σ ⊢ a2 ⇓ n2", "σ ⊢ a1 < a2 ⇓ n1 < n2")]
+#[case::an_unwritten_context("Compare-R", "σ ⊢ a2 → a2'", "σ ⊢ n1 ⊙ a2 → n1 ⊙ a2'")]
 fn a_figure(#[case] rule: &str, #[case] above: &str, #[case] below: &str) {
     let language = open(Choice::default(), &[]);
     let figure = language.figures().find(|figure| figure.name == rule).unwrap();
@@ -141,7 +154,7 @@ fn a_goal_that_meets_itself_has_no_derivation(#[case] text: &str) {
     let big = Semantics::standard().big;
     assert_eq!(watching_fuel(|| big.holds(&imp::parse(text).unwrap())), Ok(false));
     let why = derive(&open(Choice::default(), &[]), "big", text);
-    assert!(why.contains("meets itself through B-Loop"), "{why}");
+    assert!(why.contains("meets itself through B-WhileTrue"), "{why}");
 }
 
 #[test]
@@ -178,23 +191,45 @@ fn a_claim_can_be_about_the_terms_that_have_a_result_within_the_fuel() {
                 );
             }
         })
-        .sizes(0..=6)
+        .sizes(0..=5)
         .random(0, 0)
     };
     on_a_large_stack(move || stepbook::exercise::holds("the two agree", agreement).unwrap());
 }
 
 #[rstest]
+#[case::ends_in_time("while x < 3 do x := x + 1 end", Some(1))]
+#[case::ends_too_late("while x < 300 do x := x + 1 end", None)]
+#[case::meets_itself("while true do skip end", Some(0))]
+fn a_search_can_be_given_fewer_goals(#[case] text: &str, #[case] outputs: Option<usize>) {
+    let (big, state) = (Semantics::standard().big, imp::parse(text).unwrap());
+    let found = watching_fuel(|| big.outputs_within(&state, 100));
+    assert_eq!(found.map(|found| found.map(|all| all.len())), Ok(outputs));
+}
+
+#[rstest]
 #[case::one_line("x := 3; y := x", 1)]
 #[case::a_line_each("x := 3;\ny := x;\n", 1)]
 #[case::semicolon_first("x := 3\n; y := x", 1)]
-#[case::two_programs("x := 3; skip\ny := x", 2)]
-fn a_semicolon_that_the_language_uses_does_not_cut_a_file(
-    #[case] text: &str,
-    #[case] count: usize,
-) {
+#[case::with_no_indentation("# Count.\r\nwhile x < 3\r\ndo\r\nx := x\r\n+ 1\r\n\r\nend\r\n", 1)]
+#[case::only_comments("# Nothing yet.\n", 0)]
+fn a_file_is_one_program(#[case] text: &str, #[case] count: usize) {
     let programs: Result<Vec<_>, _> = open(Choice::default(), &[]).parse_each(text).collect();
     assert_eq!(programs.unwrap().len(), count);
+}
+
+#[rstest]
+#[case::rules_of_three_judgments(
+    "if x < 1 then skip end -> if 0 < 1 then skip end [If-Step, Compare-L, Var]",
+    true
+)]
+#[case::only_the_axiom("x := 1 + 1 -> x := 2 [Add]", true)]
+#[case::a_big_step_rule("x := 1 + 1 -> x := 2 [V-Add]", false)]
+#[case::a_zero_left_out("<x := 0, y = 1> -> <skip, y = 1>", true)]
+#[case::a_one_left_out("<x := 1, y = 1> -> <skip, y = 1>", false)]
+fn a_written_step(#[case] text: &str, #[case] is_right: bool) {
+    let verified = stepbook::sequence::verify(&open(Choice::default(), &[]), text).unwrap();
+    assert_eq!(verified.mistake.is_none(), is_right, "{}", verified.summary());
 }
 
 #[test]

@@ -8,7 +8,6 @@ mod definitions;
 mod explanations;
 mod declared;
 mod figures;
-mod imp;
 mod judgments;
 mod languages;
 mod limits;

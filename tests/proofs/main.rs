@@ -5,9 +5,6 @@
 mod bridge;
 mod exercises;
 mod export;
-#[allow(dead_code)]
-#[path = "../library/imp.rs"]
-mod imp;
 mod own_language;
 mod prove;
 #[allow(dead_code)]

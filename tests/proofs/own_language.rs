@@ -144,9 +144,10 @@ fn names_that_coq_keeps_for_itself_do_no_harm() {
 
 #[test]
 #[ignore = "needs Coq"]
-fn a_language_with_a_store_and_five_judgments_runs_in_coq() {
-    let (text, _) = export(Listing::of::<crate::imp::Semantics>(), Choice::default()).unwrap();
-    let countdown = r#"At (While (Not (Le (Var "x") (Num 0))) (Assign "x" (Sub (Var "x") (Num 2))))
+fn a_language_with_a_store_and_six_judgments_runs_in_coq() {
+    let (text, _) =
+        export(Listing::of::<stepbook::lang::imp::Semantics>(), Choice::default()).unwrap();
+    let countdown = r#"At (While (Compare (Var "x") Greater (Num 0)) (Assign "x" (Sub (Var "x") (Num 2))))
         [("x"%string, 5%Z)]"#;
     let results =
         format!("option_map (map (fun s => entry s \"x\"%string)) (run_big 9 ({countdown}))");

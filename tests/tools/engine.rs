@@ -49,7 +49,8 @@ fn in_every_language_a_stepper_shows_the_run() {
             let (lines, _) = trace(language.name, &term.to_string(), &[]);
             assert_eq!(lines.len(), run.steps.len() + 2, "{term}");
             for (line, state) in lines.iter().zip(run.states()) {
-                assert!(line.contains(&text(&html::term(&state.tree()))), "{line} is not {state}");
+                let shown = state.program().map_or(state.tree(), |(_, program)| program);
+                assert!(line.contains(&text(&html::term(&shown))), "{line} is not {state}");
             }
             let ending = match run.outcome {
                 Outcome::Value => "Value:",
@@ -118,8 +119,38 @@ fn a_long_run_is_cut_off_before_it_swamps_a_page() {
     let wide = format!("+{}", "x".repeat(200)).repeat(100);
     let question = json!({ "trace": { "term": format!("1{}{wide}", "+1".repeat(60)) } });
     let answer = ask(json!({ "language": "expr" }), question);
-    assert!(stepper(&answer).0.last().unwrap().ends_with("too large for a page."));
+    let (lines, _) = stepper(&answer);
+    let undrawn = 60 - (lines.len() - 2);
+    assert!(lines[lines.len() - 1].starts_with(&format!("Stuck after {undrawn} more steps: ")));
     assert!(answer["html"].as_str().unwrap().len() < 1_500_000);
+}
+
+#[test]
+fn a_store_stands_beside_its_program_with_the_change_marked() {
+    let question = json!({ "trace": { "term": "y := x" } });
+    let (lines, data) = stepper(&ask(json!({ "language": "imp", "env": "x=5" }), question));
+    assert_eq!(lines[2], "→ skip x ↦ 5 y ↦ 5 Assign");
+    let store = |n: usize| data["states"][n]["moves"][0]["store"].as_str().unwrap().to_owned();
+    assert!(!store(0).contains("<mark>"));
+    assert_eq!(text(store(1).split_once("<mark>").unwrap().1), "y ↦ 5");
+    assert_eq!(data["term"], "y := x");
+}
+
+#[test]
+fn a_run_of_thousands_of_steps_has_its_ending_and_can_be_taken_up_on_the_way() {
+    let (lines, data) = trace("imp", "while x < 300 do x := x + 1 end", &[]);
+    let (drawn, ending) = (lines.len() - 2, &lines[lines.len() - 1]);
+    let expected = format!("Value after {} more steps: ⟨skip, {{x ↦ 300}}⟩", 8 * 300 + 4 - drawn);
+    assert_eq!(*ending, expected);
+    let stop = data["states"][drawn]["rest"]["stops"].as_array().unwrap().last().unwrap();
+    let (lines, _) = trace("imp", stop[1].as_str().unwrap(), &[]);
+    assert_eq!(drawn + stop[0].as_u64().unwrap() as usize + lines.len() - 2, 8 * 300 + 4);
+}
+
+#[test]
+fn a_run_that_does_not_end_is_out_of_fuel() {
+    let (lines, _) = trace("imp", "while true do x := x + 1 end", &[]);
+    assert!(lines[lines.len() - 1].starts_with("Out of fuel:"), "{:?}", lines.last());
 }
 
 #[test]

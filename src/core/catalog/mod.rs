@@ -17,6 +17,7 @@ use crate::semantics::{Definitions, Explained, Family};
 use crate::semantics::{Rules, Steps, TailSteps, Unknown};
 use crate::syntax::sort::Value;
 use crate::syntax::{Lexicon, ParseError, Sort, Syntax, Tree, parse_each_in};
+use std::cell::OnceCell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -121,9 +122,12 @@ impl Opened {
     }
 
     /// Reads each term of a file, as [`parse_each`](crate::syntax::parse_each) does. If the
-    /// language has a use for `;` or `#`, they do not end a term or start a comment.
+    /// language has a use for `;` or `#`, they do not end a term or start a comment. If it has a
+    /// store, the whole file is one program.
     pub fn parse_each(&self, text: &str) -> impl Iterator<Item = Result<State, ParseError>> {
-        parse_each_in(self.lexicon(), text, |text| self.parse(text))
+        let is_one = self.0.common().has_store && self.lexicon().lexemes(text).next().is_some();
+        let (one, each) = if is_one { (Some(self.parse(text)), "") } else { (None, text) };
+        one.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
     }
 
     pub(crate) fn lexicon(&self) -> &Lexicon {
@@ -218,6 +222,25 @@ impl Opened {
         self.judgments().iter().flat_map(|(_, figures)| figures)
     }
 
+    /// The rules that a step can use: its judgment's, and those of any that they ask about.
+    pub(crate) fn step_rules(&self) -> &[&'static str] {
+        let Common { family, step_rules, .. } = self.0.common();
+        step_rules.get_or_init(|| {
+            let mut others = Vec::from_iter(family.iter().map(|rules| rules.text()));
+            let mut rules =
+                Vec::from_iter(others.drain(..others.len().min(1)).flat_map(|step| step.rules));
+            let asks = |rules: &[RuleText], other: &JudgmentText| {
+                let mut premises = rules.iter().flat_map(|rule| rule.premises);
+                let name = other.type_name.split('<').next();
+                premises.any(|it| it[1..].split_once(':').map(|(head, _)| head.trim()) == name)
+            };
+            while let Some(asked) = others.iter().position(|other| asks(&rules, other)) {
+                rules.extend(others.remove(asked).rules);
+            }
+            rules.iter().map(|rule| rule.name).collect()
+        })
+    }
+
     /// The rules for zero or more steps.
     pub fn closure(&self, definition: Closure) -> Vec<Figure> {
         self.0.closure(definition)
@@ -273,8 +296,10 @@ impl std::error::Error for Underived {}
 struct Common {
     name: &'static str,
     state: Sort,
+    has_store: bool,
     lexicon: Lexicon,
     family: Family,
+    step_rules: OnceCell<Vec<&'static str>>,
     judgments: Vec<(&'static str, Vec<Figure>)>,
     given: &'static [(&'static str, &'static str)],
 }
@@ -309,8 +334,10 @@ fn open<L: Language>(choice: &Choice, env: &[&str]) -> Result<Opened, BadSetup> 
     let common = Common {
         name: L::NAME,
         state,
+        has_store: L::store().is_some(),
         lexicon: state.vocabulary().lexicon.clone(),
         family: sets.iter().filter_map(|set| set.shared()).collect(),
+        step_rules: OnceCell::new(),
         judgments: sets.iter().map(|set| (set.judgment(), set.figures())).collect(),
         given: variant.map_or(&[], |variant| variant.given),
     };

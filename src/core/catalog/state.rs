@@ -75,7 +75,7 @@ impl State {
         self.0.is_value()
     }
 
-    /// Whether the two differ at most in the names of bound variables.
+    /// Whether the two differ at most in how they are written, as in the names of bound variables.
     pub fn is_like(&self, other: &State) -> bool {
         self.0.is_like(other.0.as_ref())
     }
@@ -107,6 +107,26 @@ impl State {
     /// For a machine, each stack with its label, top first.
     pub fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)> {
         self.0.stacks()
+    }
+
+    /// If it has a store, each variable there with its value.
+    pub fn store(&self) -> Option<Vec<(Tree, Tree)>> {
+        let (position, tree) = (self.0.store_position()?, self.tree());
+        let entries = tree.children().get(position)?.children().iter().flat_map(Tree::children);
+        let pair = |entry: &Tree| match entry.children() {
+            [x, value] => Some((x.clone(), value.clone())),
+            _ => None,
+        };
+        entries.map(pair).collect()
+    }
+
+    /// If it is a program with a store and nothing else, the program and its position in the tree.
+    pub fn program(&self) -> Option<(usize, Tree)> {
+        match (self.0.store_position()?, self.tree().children()) {
+            (0, [_, program]) => Some((1, program.clone())),
+            (1, [program, _]) => Some((0, program.clone())),
+            _ => None,
+        }
     }
 
     /// Every step that it can take, one for each derivation.
@@ -189,6 +209,7 @@ trait AnyState: Any {
     fn is_value(&self) -> bool;
     fn result(&self) -> Tree;
     fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)>;
+    fn store_position(&self) -> Option<usize>;
     fn moves(&self) -> Vec<Move>;
     fn proof_of(&self, position: usize) -> Option<ProofTree>;
     fn validate_moves(&self) -> Result<(), Invalid>;
@@ -236,6 +257,11 @@ impl<L: Language> AnyState for Typed<L> {
 
     fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)> {
         L::stacks(&self.term)
+    }
+
+    fn store_position(&self) -> Option<usize> {
+        let (store, _) = L::store()?;
+        (L::State::sort().fields)().first()?.iter().position(|field| field.id == store.id)
     }
 
     fn moves(&self) -> Vec<Move> {

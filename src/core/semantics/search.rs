@@ -3,7 +3,7 @@
 use super::premises::Ancestor;
 use super::rule_set::{Rule, Table};
 use super::watch::Watch;
-use super::{Derivation, Family, Judgment, Rules, run_out};
+use super::{Derivation, Family, Judgment, Rules, run_out, within_fuel};
 use crate::limits;
 use crate::syntax::weight;
 use smallvec::SmallVec;
@@ -216,6 +216,13 @@ impl<J: Judgment> Rules<J> {
         self.solve(Want::Outputs, input).into_iter().map(|answer| answer.output).collect()
     }
 
+    /// The [`outputs`](Self::outputs), unless finding them all takes more than so many goals. A
+    /// claim about programs that may not end can then pass over them quickly, and stays decided.
+    pub fn outputs_within(&self, input: &J::Input, goals: usize) -> Option<Vec<J::Output>> {
+        let answers = within_fuel(|| self.solve_within(goals, Want::Outputs, input))?;
+        Some(answers.into_iter().map(|answer| answer.output).collect())
+    }
+
     /// Whether anything can be derived for `input`.
     pub fn holds(&self, input: &J::Input) -> bool {
         !self.solve(Want::Outputs, input).is_empty()
@@ -238,7 +245,12 @@ impl<J: Judgment> Rules<J> {
 
     #[inline]
     pub(super) fn solve(&self, want: Want, input: &J::Input) -> Answers<J> {
-        let goals_left = &Cell::new(limits::GOALS);
+        self.solve_within(limits::GOALS, want, input)
+    }
+
+    #[inline]
+    fn solve_within(&self, goals: usize, want: Want, input: &J::Input) -> Answers<J> {
+        let goals_left = &Cell::new(goals.min(limits::GOALS));
         let search = Search { family: &self.family, want, goals_left, ancestors: None };
         search.solve(&self.table, 0, &self.context, input)
     }

@@ -9,7 +9,7 @@ use crate::semantics::Unknown;
 const BETA_RULES: &str = "app let beta ebeta appabs eappabs";
 
 pub(super) fn step_rules(language: &Opened) -> impl Iterator<Item = &'static str> {
-    language.judgments().iter().take(1).flat_map(|(_, rules)| rules).map(|rule| rule.name)
+    language.step_rules().iter().copied()
 }
 
 fn letters(name: &str) -> String {

@@ -1,7 +1,7 @@
 //! Cutting text into words, numbers and symbols. A token such as `:=` is symbols that touch.
 
-use super::ParseError;
 use super::spelling::{breaks_line, extend_word, is_invisible, standard, starts_word};
+use super::{ParseError, Syntax};
 use crate::limits;
 use std::ops::Range;
 
@@ -29,6 +29,34 @@ pub struct Lexeme {
     pub(crate) starts_line: bool,
     /// Nothing visible parts it from the lexeme before.
     pub(crate) touches: bool,
+}
+
+/// A word, number or symbol with its place, for a hint that goes by the layout of a text.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Word {
+    /// Its standard spelling.
+    pub text: String,
+    /// The byte at which it starts.
+    pub offset: usize,
+    /// The byte after it.
+    pub end: usize,
+    /// The width of the blanks that start its line.
+    pub indent: usize,
+    /// Whether it is the first of its line.
+    pub starts_line: bool,
+}
+
+/// The words of `text` as the parser of `T` sees them, with no comments.
+pub fn words<T: Syntax>(text: &str) -> Vec<Word> {
+    let word = |Lexeme { text, span, indent, starts_line, .. }| Word {
+        text,
+        offset: span.start,
+        end: span.end,
+        indent,
+        starts_line,
+    };
+    T::sort().vocabulary().lexicon.lexemes(text).map(word).collect()
 }
 
 /// A byte offset, with its line and column as an editor counts them.

@@ -29,6 +29,7 @@ pub use binding::{Binding, Part};
 pub use file::parse_each;
 pub use grammar::Grammar;
 pub use layout::{Form, Layout, closed, left, open, right, tight};
+pub use lex::{Word, words};
 pub use parse_error::ParseError;
 pub use print::{Line, Style, Token};
 pub use read_atoms::numeral;

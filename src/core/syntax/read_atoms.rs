@@ -60,7 +60,14 @@ pub(super) fn items<'a, T>(
 }
 
 pub(super) fn entries<V: Syntax>(input: &mut Input) -> Parsed<Value> {
-    let entry =
-        |input: &mut Input| (parse::variable, token("↦ = := -> → :"), read::<V>).parse_next(input);
-    Ok(Rc::new(BTreeMap::from_iter(items(input, entry)?.into_iter().map(|(x, (), v)| (x, v)))))
+    let mut entries = BTreeMap::new();
+    items(input, |input| {
+        let start = *input;
+        let (x, (), v) = (parse::variable, token("↦ = := -> → :"), read::<V>).parse_next(input)?;
+        match entries.insert(x.clone(), v) {
+            Some(_) => parse::refuse(&start, format!("the variable `{x}` is given twice")),
+            None => Ok(()),
+        }
+    })?;
+    Ok(Rc::new(entries))
 }

@@ -8,8 +8,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Expr, Result, Visibility};
 
-const SETTINGS: [&str; 8] =
-    ["checked_under", "derive", "grammar", "parse", "parse_hint", "result", "stacks", "states"];
+const SETTINGS: [&str; 9] = [
+    "alike",
+    "checked_under",
+    "derive",
+    "grammar",
+    "parse",
+    "parse_hint",
+    "result",
+    "stacks",
+    "states",
+];
 
 impl Writer<'_> {
     /// The first judgment, and the field that stands for what it steps.

@@ -19,7 +19,7 @@ use stepper::Stepper;
 /// The most bytes in a request.
 pub const REQUEST_BYTES: usize = 256 << 10;
 /// The most steps in a reader's run.
-const FUEL: usize = 200;
+const FUEL: usize = stepbook_core::limits::FUEL;
 /// Without a size, a claim is checked up to the last size that keeps to this many cases.
 const USUAL_CASES: u128 = 3_000;
 /// A size that has more cases than this is refused.
