@@ -13,6 +13,8 @@ use stepbook_core::syntax::Tree;
 
 /// How many terms are looked at, before the best of them has to do.
 const TRIES: usize = 2_000;
+/// After each so many, one more flaw is put up with.
+const PATIENCE: usize = 300;
 /// The sizes of the terms that are drawn.
 const SIZES: RangeInclusive<u64> = 3..=16;
 /// The most steps that anyone is asked to write.
@@ -86,12 +88,13 @@ impl Draw {
         };
         let terms = (1..=TRIES as u64).filter_map(sample).flat_map(|state| parts(&state.tree()));
         let mut best: Option<Question> = None;
-        for term in terms.take(TRIES) {
-            let Some(question) = self.pose(language, &term) else { continue };
-            if best.as_ref().is_none_or(|best| question.flaws < best.flaws)
-                && question.can_be_answered(language)
-                && best.insert(question).flaws == 0
-            {
+        for (tried, term) in terms.take(TRIES).enumerate() {
+            let is_better = |question: &Question| {
+                best.as_ref().is_none_or(|best| question.flaws < best.flaws)
+                    && question.can_be_answered(language)
+            };
+            best = self.pose(language, &term).filter(is_better).or(best);
+            if best.as_ref().is_some_and(|best| best.flaws <= tried / PATIENCE) {
                 break;
             }
         }
