@@ -24,7 +24,7 @@ function startAnswerBox(root) {
     const editor = new Editor(task.derivation ? "Your derivation" : "Your sequence");
     const typeset = dom.make("div", { class: "typeset" });
     const verdict = dom.make("div", { class: "verdict", role: "status" });
-    const aside = dom.make("details", { class: "aside" });
+    const aside = dom.make("details", { class: "earlier" });
     const unsaved = dom.error("this browser does not keep your work: copy or download it");
 
     /** @param {string} label @param {() => unknown} act @param {Record<string, string>} more */
@@ -56,6 +56,7 @@ function startAnswerBox(root) {
         const html = isTyping && answer.mark === "untouched" ? "" : (answer.html ?? "");
         verdict.replaceChildren(answer.error ? dom.error(answer.error) : dom.parse(html));
         editor.mark(answer.lines ?? []);
+        if (isTyping && !answer.typeset && drafts.text.trim()) return;
         const scrolled = typeset.firstElementChild?.scrollLeft ?? 0;
         typeset.replaceChildren(dom.parse(answer.typeset ?? ""));
         typeset.firstElementChild?.scrollTo(scrolled, 0);

@@ -46,6 +46,27 @@ for (const way of ["served sample", "wasm"]) {
         expect(graded.stdout).toContain('"status":"done"');
     });
 
+    test(`${way}: a tree grows as it is typed, on a phone`, async ({ page, sites }) => {
+        await page.setViewportSize({ width: 360, height: 800 });
+        const link = "#lang=arith&ask=derive-big&drew=1%3Aif(true,pred+0,0)&seed=1";
+        await page.goto(`${await sites(way)}practice.html${link}`);
+        const { box, press, text, verdict } = boxIn(page);
+        await text.fill("if(true, pred 0, 0) || 0 [B-IfTrue]\n  true || true [B-Value]");
+        await page.keyboard.type("\npred 0 ");
+        await press("Type ⇓");
+        await page.keyboard.type(" 0 [B-PredZero]\n  ?");
+        await expect(verdict).toContainText("Line 4");
+        await expect(box.locator(".inference .inference .hole")).toHaveCount(1);
+        await page.keyboard.press("Backspace");
+        await page.keyboard.type("0 || 0 [B-Value]");
+        await page.keyboard.press("Control+Enter");
+        await expect(verdict).toContainText("Right");
+        await expect(box.locator(".inference")).toHaveCount(4);
+        await page.keyboard.press("Tab");
+        await expect(box.getByRole("button", { name: "Check" })).toBeFocused();
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    });
+
     test(`${way}: a seed draws the native program's term, and a link keeps it`, async ({
         page,
         sites,
@@ -77,7 +98,7 @@ test("two tabs and a fresh start lose nothing", async ({ page, context, sites })
     const site = await sites("served sample");
     const one = await firstRun(page, site);
     const two = await firstRun(await context.newPage(), site);
-    const earlier = one.box.locator(".aside pre");
+    const earlier = one.box.locator(".earlier pre");
     await one.text.fill("first");
     await expect(two.text).toHaveValue("first");
     await two.text.fill("second");
@@ -95,7 +116,7 @@ test("two tabs and a fresh start lose nothing", async ({ page, context, sites })
         .poll(() => earlier.allTextContents())
         .toEqual(expect.arrayContaining(["first", "third", "fourth"]));
     await one.box.getByText("Earlier versions").click();
-    await one.box.locator(".aside > div", { hasText: "third" }).getByRole("button").click();
+    await one.box.locator(".earlier > div", { hasText: "third" }).getByRole("button").click();
     await expect(one.text).toHaveValue("third");
 });
 

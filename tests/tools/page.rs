@@ -63,7 +63,22 @@ fn a_sequence_gets_the_verdict_of_grade() {
     );
 }
 
+#[test]
+fn a_derivation_gets_the_verdict_of_grade() {
+    page_and_grade_agree(
+        "kind = 'derivation'\njudgment = 'step'\ngoal = 'x + 2 -> ?'\nenv = ['x=1']",
+        &[
+            ("x + 2 -> 1 + 2 [E-AddL]\n\tx -> 1 [E-Var]", "right"),
+            ("x + 2 -> 1 + 2 [E-AddR]\n  x -> 1 [E-Var]", "wrong"),
+            ("x -> 1 [E-Var]", "wrong"),
+            ("x + 2 -> 1 + 2 [E-AddL]\n  ?", "unfinished"),
+            ("x + 2 -> 1 + + [E-AddL]", "unreadable"),
+        ],
+    );
+}
+
 #[rstest]
+#[case::a_half_written_premise("derive-step", "1 + 2 + 3 -> 3 + 3 [E-AddL]\n  1 + + ", "3 + 3")]
 #[case::a_half_written_line("step", "1 + 2 + 3\n-> 3 + 3 [E-Add]\n-> 3 + + ", "3 + 3")]
 #[case::markup("step", "1 + 2 + 3\n-> 3 + 3 [E-Add]\n-> <img> [<img>]", "3 + 3")]
 fn what_can_be_read_is_typeset(#[case] question: &str, #[case] answer: &str, #[case] shown: &str) {
@@ -78,8 +93,10 @@ fn what_can_be_read_is_typeset(#[case] question: &str, #[case] answer: &str, #[c
 #[test]
 fn every_language_has_questions_whose_shown_answer_is_right() {
     for language in LANGUAGES {
-        for question in ["step", "run"] {
-            let drawn = draw(language.name, question, "1", None);
+        let standard = language.standard();
+        let derivations = standard.judgments().iter().map(|(name, _)| format!("derive-{name}"));
+        for question in ["step", "run"].map(String::from).into_iter().chain(derivations) {
+            let drawn = draw(language.name, &question, "1", None);
             let html = drawn["html"].as_str();
             let html = html.unwrap_or_else(|| panic!("{} {question}: {drawn}", language.name));
             let mut answer = text(html.rsplit_once("<pre>").unwrap().1);

@@ -7,7 +7,7 @@ use crate::contents::find_language;
 use crate::coursework::exercise::{Exercise, FOLDER, Kind, STATEMENT, Section};
 use crate::coursework::{answers, sequence};
 use crate::engine::setup::Setup;
-use crate::engine::task::Task;
+use crate::engine::task::{Task, derivation};
 use anyhow::{Error, Result, bail, ensure};
 use stepbook_chapters::source::{Book, Chapter, Problem};
 
@@ -130,6 +130,10 @@ fn answer_box(exercise: &Exercise) -> Result<Option<String>> {
     let settings = &exercise.settings;
     let task = match settings.kind {
         Kind::Sequence => Task::Sequence(sequence::goal(exercise)?),
+        Kind::Derivation => Task::Derivation(derivation::Goal {
+            judgment: settings.judgment.clone().unwrap_or_default(),
+            conclusion: settings.goal.clone().unwrap_or_default(),
+        }),
         _ => return Ok(None),
     };
     let mut setup = Setup::new(find_language(exercise.part())?, &Default::default(), &settings.env);

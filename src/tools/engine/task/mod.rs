@@ -1,5 +1,6 @@
 //! What a reader answers in a page: an exercise in its chapter, or a question of practice.
 
+pub mod derivation;
 pub mod practice;
 pub mod sequence;
 mod written;
@@ -20,6 +21,7 @@ const CUTS: usize = 3;
 #[serde(rename_all = "lowercase")]
 pub enum Task {
     Sequence(sequence::Goal),
+    Derivation(derivation::Goal),
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -76,8 +78,10 @@ impl Task {
     ) -> Result<Marked, BadTask> {
         let mut marked = self.mark_whole(language, answer, linked)?;
         if say_the_same(answer, &self.starter(language)?, "#") {
-            let html = "<div class=\"refusal\">This is as it began.</div>".to_owned();
-            return Ok(Marked { mark: Mark::Untouched, html, lines: Vec::new(), ..marked });
+            if marked.mark != Mark::Unfinished {
+                marked.html = "<div class=\"refusal\">This is as it began.</div>".to_owned();
+            }
+            return Ok(Marked { mark: Mark::Untouched, lines: Vec::new(), ..marked });
         }
         // The line that is being typed is seldom whole, and those above it are still worth showing.
         let mut lines = Vec::from_iter(answer.trim_end().split_inclusive('\n'));
@@ -102,13 +106,18 @@ impl Task {
                 Ok(judged) => written::marked(&judged, linked),
                 Err(error) => Marked::unreadable(Some(error.line), &error.to_string()),
             }),
+            Task::Derivation(goal) => Ok(match goal.judge(language, text) {
+                Ok(checked) => derivation::marked(&checked, linked),
+                Err(error) => Marked::unreadable(error.line(), &error.to_string()),
+            }),
         }
     }
 
     /// What an answer holds at first.
-    fn starter(&self, _language: &Opened) -> Result<String, BadTask> {
+    fn starter(&self, language: &Opened) -> Result<String, BadTask> {
         match self {
             Task::Sequence(goal) => Ok(format!("{}\n", goal.start)),
+            Task::Derivation(goal) => Ok(goal.starter(language)?),
         }
     }
 
@@ -116,6 +125,7 @@ impl Task {
     fn symbols(&self, language: &Opened) -> Result<Vec<char>, BadTask> {
         let mut text = match self {
             Task::Sequence(goal) => language.parse(&goal.start)?.arrow().to_owned(),
+            Task::Derivation(goal) => goal.starter(language)?,
         };
         let forms = language.grammar().into_iter().flat_map(|production| production.alternatives);
         let tokens = forms.flat_map(|form| form.print(Style::Plain, None).tokens);

@@ -1,12 +1,13 @@
 //! Drawing a question of practice from a seed.
 
 use super::sequence::{Goal, Until};
-use super::{BadTask, Mark, Task};
+use super::{BadTask, Mark, Task, derivation};
 use crate::engine::setup::Setup;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use stepbook_core::catalog::{Opened, Trace};
+use stepbook_core::outline;
 use stepbook_core::render::html::{self, Linked, escape};
 use stepbook_core::semantics::{Outcome, Unknown};
 use stepbook_core::syntax::Tree;
@@ -17,7 +18,7 @@ const TRIES: usize = 2_000;
 const PATIENCE: usize = 300;
 /// The sizes of the terms that are drawn.
 const SIZES: RangeInclusive<u64> = 3..=16;
-/// The most steps that anyone is asked to write.
+/// The most steps or rules that anyone is asked to write.
 const FUEL: usize = 20;
 /// A good question has an answer of about this many steps or rules. The seed picks the range.
 const LENGTHS: [RangeInclusive<usize>; 3] = [3..=5, 4..=6, 5..=7];
@@ -25,6 +26,9 @@ const LENGTHS: [RangeInclusive<usize>; 3] = [3..=5, 4..=6, 5..=7];
 const VARIETY: usize = 3;
 /// A good question has a term of at most this many characters.
 const WIDTH: usize = 64;
+
+const DERIVE: &str = "derive-";
+const NONE: &str = "no term that was drawn has an answer to write; ask another question";
 
 #[derive(Deserialize)]
 pub struct Draw {
@@ -46,7 +50,8 @@ struct Question {
     term: String,
     task: Task,
     /// HTML.
-    wording: String,
+    wording: &'static str,
+    subject: Tree,
     solution: String,
     /// How far it is from a good question.
     flaws: usize,
@@ -59,20 +64,22 @@ impl Draw {
         language: &Opened,
         linked: &Linked,
     ) -> Result<Drawn, BadTask> {
-        let asks = ["step", "run"];
-        if !asks.contains(&self.ask.as_str()) {
-            return Err(Unknown::new("question", &self.ask, asks).into());
+        let mut asks = vec!["step".to_owned(), "run".to_owned()];
+        asks.extend(language.judgments().iter().map(|(name, _)| format!("{DERIVE}{name}")));
+        if !asks.contains(&self.ask) {
+            return Err(Unknown::new("question", &self.ask, asks.iter().map(String::as_str)).into());
         }
         let kept = self.term.as_ref().and_then(|term| self.pose(language, term));
-        let Question { term, task, wording, solution, .. } = (kept.or_else(|| self.search(language)))
-            .ok_or("no term that was drawn has an answer that is short enough to write; ask for something else")?;
+        let Question { term, task, wording, subject, solution, .. } =
+            kept.or_else(|| self.search(language)).ok_or(NONE)?;
+        let subject = html::term(&subject);
         let given = match setup.env.trim() {
             "" => String::new(),
             env => format!("<p class=\"given\">With <code>{}</code></p>", escape(env)),
         };
         let rules = String::from_iter(language.figures().map(|rule| linked.figure(rule, false)));
         let html = format!(
-            "{wording}{given}{}<details><summary>The rules</summary><div class=\"rules\">{rules}</div></details><details class=\"solution\"><summary>An answer</summary>{}<pre><code>{}</code></pre></details>",
+            "<p>{wording}</p><div class=\"subject\">{subject}</div>{given}{}<details><summary>The rules</summary><div class=\"rules\">{rules}</div></details><details class=\"solution\"><summary>An answer</summary>{}<pre><code>{}</code></pre></details>",
             task.answer_box(setup, language, None)?,
             task.mark(language, &solution, linked)?.typeset,
             escape(&solution)
@@ -119,12 +126,33 @@ impl Draw {
     /// The question about a term, if it has an answer that can be written.
     fn pose(&self, language: &Opened, term: &str) -> Option<Question> {
         let run = language.parse(term).ok().map(|start| start.run(FUEL));
-        let mut question = match self.ask.as_str() {
-            "step" => self.about_a_run(language, term, &run?, Until::Step),
-            _ => self.about_a_run(language, term, &run?, Until::End),
+        let step = language.judgments().first().map(|(name, _)| *name);
+        let goes_on = |run: &Trace| matches!(run.outcome, Outcome::Diverges | Outcome::OutOfFuel);
+        let mut question = match self.ask.strip_prefix(DERIVE) {
+            // The search for the big step of an endless run would go as far as the limits.
+            Some(judgment) if Some(judgment) != step && run.as_ref().is_some_and(goes_on) => None,
+            Some(judgment) => self.about_a_derivation(language, term, judgment),
+            None if self.ask == "step" => self.about_a_run(language, term, &run?, Until::Step),
+            None => self.about_a_run(language, term, &run?, Until::End),
         }?;
         question.flaws += term.chars().count().saturating_sub(WIDTH).div_ceil(8);
         Some(question)
+    }
+
+    fn about_a_derivation(&self, language: &Opened, term: &str, judgment: &str) -> Option<Question> {
+        let conclusion = outline::goal(language, judgment, term).ok()??;
+        let solution = outline::solution(language, judgment, &conclusion).ok()??;
+        let length = Some(solution.lines().count()).filter(|length| *length <= FUEL)?;
+        let goal = derivation::Goal { judgment: judgment.to_owned(), conclusion };
+        let begun = goal.judge(language, &goal.starter(language).ok()?).ok()?;
+        Some(Question {
+            term: term.to_owned(),
+            task: Task::Derivation(goal),
+            wording: "Derive this. Put what is missing in place of each <code>?</code>.",
+            subject: begun.lines.into_iter().next()?.statement,
+            solution,
+            flaws: self.off_length(length),
+        })
     }
 
     fn about_a_run(
@@ -154,7 +182,8 @@ impl Draw {
         Some(Question {
             term: term.to_owned(),
             task: Task::Sequence(Goal { start: run.start.to_string(), via: Vec::new(), until }),
-            wording: posed(wording, &html::term(&run.start.tree())),
+            wording,
+ subject: run.start.tree(),
             solution: format!("{}\n{solution}", run.start),
             flaws: self.off_length(run.steps.len())
                 + 2 * usize::from(disappoints)
@@ -169,10 +198,6 @@ impl Question {
         let marked = self.task.mark(language, &self.solution, &Linked::default());
         marked.is_ok_and(|marked| marked.mark == Mark::Right)
     }
-}
-
-fn posed(wording: &str, subject: &str) -> String {
-    format!("<p>{wording}</p><div class=\"subject\">{subject}</div>")
 }
 
 /// A state and then its compound parts. A judgment may be about a part, such as a program's test,
