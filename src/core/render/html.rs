@@ -1,5 +1,6 @@
 //! Terms, rules and derivations as HTML, styled by the book's `figures.css`.
 
+use crate::outline::{Checked, SHOWN_REMARKS, Verdict, Written};
 use crate::semantics::{Figure, Production, ProofTree, Sentence, WhyNot};
 use crate::syntax::{Kind, Style, Token, Tree};
 
@@ -173,6 +174,16 @@ fn width(tree: &ProofTree) -> f32 {
     above.max(0.5 * letters(&tree.conclusion) + name)
 }
 
+/// The most lines of an outline that are drawn.
+const DRAWN_LINES: usize = 1_000;
+/// Each rule nests two elements, and a browser's parser flattens what is deeper than 512.
+const DRAWN_DEPTH: usize = 200;
+
+/// Each of the outermost lines, with those below it.
+fn subtrees(lines: &[Written]) -> Vec<&[Written]> {
+    lines.chunk_by(|_, next| next.depth > lines[0].depth).collect()
+}
+
 /// Views in which a rule's name links to its figure.
 #[derive(Clone, Debug, Default)]
 pub struct Linked {
@@ -210,7 +221,7 @@ impl Linked {
         let above: String = figure.premises.iter().map(|premise| term(premise) + " ").collect();
         format!(
             "<div class=\"rule\"{id}>{}</div> ",
-            self.inference(figure.name, &above, &figure.conclusion, None)
+            self.inference("", figure.name, &above, &figure.conclusion, None)
         )
     }
 
@@ -218,6 +229,65 @@ impl Linked {
     pub fn proof_tree(&self, tree: &ProofTree) -> String {
         let (width, inside) = (width(tree).ceil(), self.subtree(tree, true));
         format!("<div class=\"derivation\" tabindex=\"0\" style=\"--width:{width}\">{inside}</div>")
+    }
+
+    /// The tree of an outline as it was written. Each inference has its `data-line`, and the class
+    /// `mistake` or `hole` if it has one.
+    pub fn outline(&self, checked: &Checked) -> String {
+        let lines = &checked.lines;
+        if lines.len() > DRAWN_LINES || lines.iter().any(|line| line.depth > DRAWN_DEPTH) {
+            return "<p class=\"small-print\">This tree is too large to draw.</p>".to_owned();
+        }
+        let tree = |lines| {
+            let inside = self.written(lines, checked, true);
+            format!("<div class=\"derivation\" tabindex=\"0\">{inside}</div>")
+        };
+        subtrees(lines).into_iter().map(tree).collect()
+    }
+
+    /// The verdict on an outline, with each mistake and hole.
+    pub fn remarks(&self, checked: &Checked) -> String {
+        let mut out = String::new();
+        if checked.verdict() == Verdict::Right {
+            let summary = sentence(&checked.summary());
+            out += &format!("<div class=\"accepted\"><b>Right:</b> {summary}.</div>");
+        }
+        for remark in checked.remarks.iter().take(SHOWN_REMARKS) {
+            let class = match remark.kind.verdict() {
+                Verdict::Right => "small-print",
+                Verdict::Unfinished => "refusal hole",
+                _ => "refusal",
+            };
+            let (line, reason) = (remark.line, sentence(&remark.reason));
+            let stop = if reason.ends_with('?') { "" } else { "." };
+            out += &format!("<div class=\"{class}\"><b>Line {line}:</b> {reason}{stop}</div>");
+        }
+        out
+    }
+
+    /// The first line, with all the others above it.
+    fn written(&self, lines: &[Written], checked: &Checked, keeps_room: bool) -> String {
+        let Written { line, statement, rule, .. } = &lines[0];
+        let remarks = checked.remarks.iter().filter(|remark| remark.line == *line);
+        let class = match remarks.map(|remark| remark.kind.verdict()).max() {
+            Some(Verdict::Wrong) => " mistake",
+            Some(Verdict::Unfinished) => " hole",
+            _ => "",
+        };
+        let Some(rule) = rule else {
+            return format!(
+                "<span class=\"aside{class}\" data-line=\"{line}\">{}</span>",
+                term(statement)
+            );
+        };
+        let premises = subtrees(&lines[1..]);
+        let above =
+            (1..).zip(&premises).map(|(n, it)| self.written(it, checked, n < premises.len()));
+        let right_side = std::iter::successors(Some(lines), |it| subtrees(&it[1..]).pop());
+        let names = right_side.map_while(|it| Some(it[0].rule.as_ref()?.chars().count()));
+        let room = keeps_room.then(|| names.max()).flatten();
+        let marks = format!("{class}\" data-line=\"{line}");
+        self.inference(&marks, rule, &above.collect::<String>(), statement, room)
     }
 
     /// Why a term is stuck, or has no derivation.
@@ -252,13 +322,21 @@ impl Linked {
             tree.premises.last().filter(|_| tree.conditions.is_empty())
         });
         let room = keeps_room.then(|| right_side.map(|tree| tree.rule.chars().count()).max());
-        self.inference(tree.rule, &above, &tree.conclusion, room.flatten())
+        self.inference("", tree.rule, &above, &tree.conclusion, room.flatten())
     }
 
-    fn inference(&self, rule: &str, above: &str, conclusion: &Tree, room: Option<usize>) -> String {
+    /// `marks` goes on from its class, within the quotes.
+    fn inference(
+        &self,
+        marks: &str,
+        rule: &str,
+        above: &str,
+        conclusion: &Tree,
+        room: Option<usize>,
+    ) -> String {
         let style = room.map(|letters| format!(" style=\"--room:{letters}\"")).unwrap_or_default();
         format!(
-            "<div class=\"inference\"{style}><div class=\"above\">{above}</div> <div class=\"below\">{}</div> <div class=\"label\">{}</div></div>",
+            "<div class=\"inference{marks}\"{style}><div class=\"above\">{above}</div> <div class=\"below\">{}</div> <div class=\"label\">{}</div></div>",
             term(conclusion),
             self.rule(rule)
         )

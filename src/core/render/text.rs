@@ -8,6 +8,22 @@ pub fn proof_tree(tree: &ProofTree) -> String {
     lines.map(|(indent, text)| format!("{}{text}\n", " ".repeat(indent))).collect()
 }
 
+/// A derivation as [`outline::verify`](crate::outline::verify) reads it: each conclusion with its
+/// rule, and its premises indented below it. Side conditions are left out.
+pub fn outline(tree: &ProofTree) -> String {
+    let (mut lines, mut pending) = (Vec::new(), vec![(0, tree)]);
+    while let Some((depth, tree)) = pending.pop() {
+        lines.push((format!("{}{}", "  ".repeat(depth), tree.conclusion), tree.rule));
+        pending.extend(tree.premises.iter().rev().map(|premise| (depth + 1, premise)));
+    }
+    let widths = lines.iter().map(|(text, _)| width(text));
+    let column = widths.filter(|width| *width <= LINED_UP).max().unwrap_or(0);
+    lines.iter().map(|(text, rule)| format!("{text:column$}   [{rule}]\n")).collect()
+}
+
+/// The rules of an outline are lined up, except after a statement that is wider than this.
+const LINED_UP: usize = 60;
+
 /// Indented lines, from the bottom up.
 #[derive(Default)]
 struct Block {

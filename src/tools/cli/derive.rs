@@ -23,14 +23,17 @@ pub struct Args {
     /// What stands left of ⊢, as in "f : Nat -> Nat, x : Nat"
     #[arg(long, value_name = "TEXT")]
     context: Option<String>,
-    /// How to write it
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    /// How to write it [default: text, or outline if that is wider than the terminal]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
+    /// With each rule's premises above its bar
     Text,
+    /// With each rule's premises indented below it, as `verify --judgment` reads it
+    Outline,
     /// For the bussproofs and amssymb packages
     Latex,
     Json,
@@ -41,7 +44,12 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let (_, derived) =
         args.setup.open()?.derive(&args.judgment, &args.term, args.context.as_deref())?;
     let mut out = out::stdout();
-    match (&derived, args.format) {
+    let format = args.format.unwrap_or_else(|| match &derived {
+        Ok(trees) if !fit_the_window(trees) => Format::Outline,
+        _ => Format::Text,
+    });
+    match (&derived, format) {
+        (Ok(trees), Format::Outline) => write!(out, "{}", each(trees, text::outline).join("\n"))?,
         (Ok(trees), Format::Text) => write!(out, "{}", each(trees, text::proof_tree).join("\n"))?,
         (Ok(trees), Format::Latex) => {
             writeln!(out, "% \\usepackage{{amssymb,bussproofs}}")?;
@@ -51,12 +59,22 @@ pub fn run(args: Args) -> Result<ExitCode> {
             writeln!(out, "{}", each(trees, |tree| as_json(tree).to_string()).join("\n"))?
         }
         (Err(why), Format::Json) => writeln!(out, "{}", json!({ "why": why.to_string() }))?,
-        (Err(why), Format::Text) => writeln!(out, "{BAD}no derivation:{BAD:#} {why}")?,
+        (Err(why), Format::Text | Format::Outline) => {
+            writeln!(out, "{BAD}no derivation:{BAD:#} {why}")?
+        }
         (Err(why), Format::Latex) => {
             writeln!(out, "% no derivation: {}", why.to_string().replace('\n', "\n%"))?
         }
     }
     Ok(ExitCode::from(u8::from(derived.is_err())))
+}
+
+/// A file or a pipe has no window, and so takes any width.
+fn fit_the_window(trees: &[ProofTree]) -> bool {
+    console::Term::stdout().size_checked().is_none_or(|(_, columns)| {
+        let fits = |line: &str| line.chars().count() <= columns.into();
+        trees.iter().all(|tree| text::proof_tree(tree).lines().all(fits))
+    })
 }
 
 fn each(trees: &[ProofTree], write: fn(&ProofTree) -> String) -> Vec<String> {

@@ -1,6 +1,6 @@
 //! `stepbook verify`
 
-use super::out::{self, BAD, GOOD};
+use super::out::{self, BAD, GOOD, MARK};
 use super::term_file;
 use crate::options::Setup;
 use anyhow::{Result, anyhow, bail};
@@ -8,9 +8,10 @@ use serde_json::json;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
+use stepbook_core::outline::{self, Remark, Verdict};
 use stepbook_core::sequence::{Slip, verify};
 
-/// Check a hand-written reduction sequence
+/// Check a hand-written reduction sequence or derivation
 #[derive(clap::Args)]
 #[command(after_help = "\
 A sequence looks like this. The rules and the last line are optional, and ->* takes any number of steps.
@@ -20,12 +21,21 @@ A sequence looks like this. The rules and the last line are optional, and ->* ta
   -> 21      [E-Mul]
   value: 21
 
-What `trace` prints is a sequence too.")]
+What `trace` prints is a sequence too.
+
+With --judgment, the file holds a derivation: a conclusion and its rule on a line, and its premises
+indented below it. A ? is a hole. `derive --format outline` prints this form.
+
+  pred 0 || 0   [B-PredZero]
+    0 || 0      [B-Value]")]
 pub struct Args {
     #[command(flatten)]
     setup: Setup,
-    /// The file that holds the sequence; - is standard input
+    /// The file that holds the sequence or derivation; - is standard input
     file: PathBuf,
+    /// Check a derivation of this judgment, such as step, big or type; `stepbook list` names them
+    #[arg(long, value_name = "NAME")]
+    judgment: Option<String>,
     /// Print the verdict as a JSON object
     #[arg(long)]
     json: bool,
@@ -33,6 +43,9 @@ pub struct Args {
 
 /// Reports the first line that is wrong.
 pub fn run(args: Args) -> Result<ExitCode> {
+    if let Some(judgment) = &args.judgment {
+        return derivation(&args, judgment);
+    }
     let language = args.setup.open()?;
     let name = term_file::name(&args.file);
     let verified = verify(&language, &term_file::text(&args.file)?)
@@ -58,4 +71,31 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
     }
     Ok(ExitCode::from(u8::from(verified.mistake.is_some())))
+}
+
+/// Reports every mistake and every hole.
+fn derivation(args: &Args, judgment: &str) -> Result<ExitCode> {
+    let name = term_file::name(&args.file);
+    let checked = outline::verify(&args.setup.open()?, judgment, &term_file::text(&args.file)?)
+        .map_err(|error| match error.line() {
+            Some(_) => anyhow!("{name}: {error}"),
+            None => anyhow!(error),
+        })?;
+    let (verdict, mut out) = (checked.verdict(), out::stdout());
+    match verdict {
+        Verdict::Undecided => bail!("{name}: {checked}"),
+        _ if args.json => {
+            let as_json =
+                |it: &Remark| json!({ "line": it.line, "kind": it.kind, "why": it.to_string() });
+            let right = || json!({ "why": checked.summary().to_string() });
+            let mut json = checked.flaw().map_or_else(right, as_json);
+            json["verdict"] = json!(verdict);
+            json["remarks"] = checked.remarks.iter().map(as_json).collect();
+            writeln!(out, "{json}")?
+        }
+        Verdict::Right => writeln!(out, "{GOOD}right:{GOOD:#} {checked}")?,
+        Verdict::Unfinished => writeln!(out, "{MARK}unfinished:{MARK:#} {checked}")?,
+        Verdict::Wrong => writeln!(out, "{BAD}wrong:{BAD:#} {checked}")?,
+    }
+    Ok(ExitCode::from(u8::from(verdict != Verdict::Right)))
 }
