@@ -3,7 +3,7 @@
     Terms keep their names, and a binder is renamed exactly when Rust renames it, to the same name.
     So [=] is identity of trees, which implies equality up to renaming. *)
 
-From Stepbook Require Export nano2.Syntax.
+From Stepbook Require Export Fresh nano2.Syntax.
 
 Fixpoint free_variables (e : expr) : set string :=
   match e with
@@ -30,16 +30,6 @@ Fixpoint depth (e : expr) : nat :=
   | Add e1 e2 | App e1 e2 | Let _ e1 e2 => S (max (depth e1) (depth e2))
   | Abs _ e => S (depth e)
   end.
-
-(** [y] with as few primes added as make it new. No name that long is taken. *)
-Fixpoint add_primes (fuel : nat) (y : string) (taken : set string) : string :=
-  match fuel with
-  | 0 => y
-  | S fuel => if contains taken y then add_primes fuel (y ++ "'") taken else y
-  end.
-
-Definition fresh (y : string) (taken : set string) : string :=
-  add_primes (S (list_max (map String.length taken))) y taken.
 
 (** Substitution that never renames a binder. *)
 Fixpoint capturing (e : expr) (x : string) (v : expr) : expr :=
