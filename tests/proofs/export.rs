@@ -27,6 +27,20 @@ where \"i '→' o\" := (step i o).
 }
 
 #[rstest]
+#[case::subset_with_an_arm_for_each_constructor(
+    "  | Abs x nf => is_normal_form nf\n  | App ne nf => is_neutral ne && is_normal_form nf\n  end"
+)]
+#[case::deep_equation("  | App (Abs x e1) e2 => substitute (develop e1) x (develop e2)\n")]
+fn a_function_reads_as_it_is_declared(#[case] expected: &str) {
+    assert!(exported("lambda").contains(expected));
+}
+
+#[test]
+fn until_anything_does_not_make_every_term_final() {
+    assert!(!exported("lambda").contains("is_final"));
+}
+
+#[rstest]
 #[case::added_rule("bool --variant eager-then", "E_Then", true)]
 #[case::dropped_rule("bool --without E-IfTrue", "E_IfTrue", false)]
 #[case::other_function("nano1 --variant no-shadow", "Definition substitute := everywhere.", true)]

@@ -50,18 +50,23 @@ impl Translator<'_> {
                 (false, _) => arms.push((pattern.linear, all)),
             }
         }
-        let matched = |arms: &[(String, String)]| {
-            let lines = arms.iter().map(|(pattern, test)| format!("  | {pattern} => {test}\n"));
-            format!("match t with\n{}  | _ => false\n  end", lines.collect::<String>())
-        };
         // One `match` would hide an arm behind another of its constructor, and Coq refuses a last
         // arm that nothing reaches.
         let mut heads: Vec<_> = arms.iter().map(|(pattern, _)| pattern.split(' ').next()).collect();
         heads.sort();
         heads.dedup();
         let constructors = self.sorts.find(&type_).map_or(0, |sort| sort.constructors.len());
-        let together =
-            if heads.len() == arms.len() && arms.len() < constructors { arms.len() } else { 1 };
+        let is_variable =
+            |word: &str| word.starts_with(char::is_lowercase) && word.parse::<bool>().is_err();
+        let covers_all = [heads.len(), arms.len()] == [constructors; 2]
+            && arms.iter().all(|(pattern, _)| pattern.split(' ').skip(1).all(is_variable));
+        let is_one = covers_all || (heads.len() == arms.len() && arms.len() < constructors);
+        let together = if is_one { arms.len() } else { 1 };
+        let matched = |arms: &[(String, String)]| {
+            let lines = arms.iter().map(|(pattern, test)| format!("  | {pattern} => {test}\n"));
+            let otherwise = if covers_all { "" } else { "  | _ => false\n" };
+            format!("match t with\n{}{otherwise}  end", lines.collect::<String>())
+        };
         let all: Vec<String> = arms.chunks(together.max(1)).map(matched).chain(tests).collect();
         let (binder, sort) = (self.sorts.generic_binder(), self.sorts.name(&type_));
         Ok((identifier(name), format!("{binder} (t : {sort}) : bool :=\n  {}", all.join(" || "))))

@@ -96,7 +96,8 @@ impl Translator<'_> {
             subsets.push(self.subset(subset.name, &subset.sort, subset.alternatives)?);
         }
         if let Some(step) = self.declaration.judgments.first()
-            && !step.values.is_empty()
+            // Under `until _` the values are the normal forms, which need no definition.
+            && !matches!(step.values, [] | ["_"])
             && !matches!(step.values, [letter] if self.subset_of(letter).is_some())
         {
             let name = if self.signature("is_value").is_some() { "is_final" } else { "is_value" };
