@@ -46,3 +46,14 @@ Proof.
   { induction i as [| i IH]; [lia |]. specialize (Hshrinks _ _ (Hrun i)). lia. }
   specialize (H (S (measure (run 0)))). lia.
 Qed.
+
+(** If [f] turns each step into any number of steps, it turns runs into runs. *)
+Lemma lift_runs {A B} (R : A -> A -> Prop) (Q : B -> B -> Prop) (f : A -> B) :
+  (forall a b, R a b -> head_steps Q (f a) (f b)) ->
+  forall a b, head_steps R a b -> head_steps Q (f a) (f b).
+Proof. intros each a b run. induction run; eauto using Refl, head_steps_trans. Qed.
+
+Lemma lift_steps {A B} (R : A -> A -> Prop) (Q : B -> B -> Prop) (f : A -> B) :
+  (forall a b, R a b -> Q (f a) (f b)) ->
+  forall a b, head_steps R a b -> head_steps Q (f a) (f b).
+Proof. intros each. apply lift_runs. auto using one_step. Qed.

@@ -3,12 +3,17 @@
 //! `export --executable` proves each judgment equal to a function, and Coq computes that function.
 
 use crate::exported;
+use crate::support::CHECKOUT;
 use crate::table::{Table, annotated, disagreements, rational, some, written};
 use rstest::rstest;
+use std::fs;
+use std::path::Path;
+use stepbook::lang::lambda;
 use stepbook::lang::nano1::Binding;
 use stepbook::lang::{arith, bool, expr, janken, machine, nano1, nano2, prop, rewrite, rpn};
 use stepbook::prelude::*;
 use stepbook::semantics::Choice;
+use stepbook_tools::export::files::path_of;
 
 /// How many terms each judgment is asked about, and each function.
 const MANY: usize = 2000;
@@ -35,8 +40,22 @@ fn preamble(language: &str) -> String {
             Definition of_rows rows : table :=
               fun v1 v2 => nth (place v2) (nth (place v1) rows []) Rock."
             .into(),
+        "lambda" => {
+            ["Runs", "lambda.Nameless", "lambda.Definitions"].map(saved).concat()
+                + "
+            #[export] Instance variable_eq : DecEq variable. Proof. compare_fields. Defined.
+            #[export] Instance nameless_eq : DecEq nameless. Proof. compare_fields. Defined.
+            Definition same_nameless_forms (r1 r2 : answers term) :=
+              same_answers (option_map (map nameless_form) r1) (option_map (map nameless_form) r2)."
+        }
         _ => String::new(),
     }
+}
+
+/// A file of the proofs, less the line that requires others.
+fn saved(module: &str) -> String {
+    let text = fs::read_to_string(Path::new(CHECKOUT).join(path_of(module))).unwrap();
+    text.split_inclusive('\n').filter(|line| !line.starts_with("From Stepbook")).collect()
 }
 
 fn pair(first: &impl Syntax, second: &impl Syntax) -> String {
@@ -164,6 +183,60 @@ fn machine_tables(language: machine::Semantics) -> Vec<Table> {
     ]
 }
 
+/// Small terms never make substitution rename a binder, let alone twice.
+fn redexes_that_rename(bodies: &[lambda::Term]) -> Vec<lambda::Term> {
+    let redexes = |(e, a)| {
+        [format!(r"(\x -> {e}) ({a})"), format!(r"(\x y y' -> x y ({e})) ({a})")]
+            .map(|text| lambda::parse(&text).unwrap())
+    };
+    let arguments = ["y", "y y'", r"\y -> x y''", r"(\x -> y') y"];
+    bodies.iter().zip(arguments.iter().cycle()).flat_map(redexes).collect()
+}
+
+/// Each term beside three with other names in the same places, some of which are equal to it.
+fn respelled(terms: &[lambda::Term]) -> Vec<(lambda::Term, lambda::Term)> {
+    let changes = terms.iter().flat_map(|e| [("x", "z"), ("x", "y"), ("y", "x")].map(|it| (e, it)));
+    let respell = |e: &lambda::Term, (old, new)| lambda::parse(&e.to_string().replace(old, new));
+    changes.map(|(e, change): (_, (&str, _))| (e.clone(), respell(e, change).unwrap())).collect()
+}
+
+fn lambda_tables(language: lambda::Semantics) -> Vec<Table> {
+    let few = some(lambda::terms(), FEW / 3);
+    let nested =
+        [some(lambda::terms_with_combinators(), FEW / 2), redexes_that_rename(&few)].concat();
+    let terms = [some(lambda::terms(), MANY / 2), nested.clone()].concat();
+    let contexts = few.iter().step_by(5).flat_map(lambda::splittings).map(|(c, _)| c);
+    let (contexts, pairs) = (Vec::from_iter(contexts), respelled(&few));
+    let named = [
+        ("succ", lambda::succ()),
+        ("plus", lambda::plus()),
+        ("times", lambda::times()),
+        ("y_combinator", lambda::y_combinator()),
+    ];
+    vec![
+        Table::judgment("step", &language.step, &terms).up_to_renaming(),
+        Table::judgment("parallel", &language.parallel, &nested).up_to_renaming(),
+        // This compares the very names that substitution picks.
+        Table::function("develop", &nested, lambda::develop),
+        Table::of("fun '(a, b) => ⟦a⟧ == ⟦b⟧", &pairs, |(a, b)| {
+            (pair(a, b), (a == b).to_string())
+        }),
+        Table::function("is_normal_form", &few, lambda::is_normal_form),
+        Table::function("is_neutral", &few, lambda::is_neutral),
+        Table::function("is_value", &few, lambda::is_value),
+        Table::function("is_evaluation_context", &contexts, lambda::is_evaluation_context),
+        Table::of("uncurry plug", &under(&contexts, &few), |(c, e)| {
+            (pair(c, e), written(&lambda::plug(c, e)))
+        }),
+        Table::function("free_variables", &few, lambda::free_variables).unordered(),
+        Table::function("church", &[0, 1, 2, 7], |&n| lambda::church(n)),
+        Table::of("uncurry (iterate 3)", &pairs[..30], |(a, b)| {
+            (pair(a, b), written(&lambda::iterate(a, 3, b)))
+        }),
+        Table::of("fun e : term => e", &named, |(name, e)| (name.to_string(), written(e))),
+    ]
+}
+
 fn nano1_tables(language: nano1::Semantics) -> Vec<Table> {
     let [terms, few] = [MANY, FEW].map(|count| some(nano1::expressions(), count));
     let (x, v) = (Name::from("x"), nano1::parse("7").unwrap());
@@ -225,6 +298,7 @@ fn tables(language: &str, choice: &Choice) -> Vec<Table> {
         "rpn" => rpn_tables(choice.apply().unwrap()),
         "rewrite" => rewrite_tables(choice.apply().unwrap()),
         "machine" => machine_tables(choice.apply().unwrap()),
+        "lambda" => lambda_tables(choice.apply().unwrap()),
         "nano1" => nano1_tables(choice.apply().unwrap()),
         "nano2" => nano2_tables(choice.apply().unwrap()),
         _ => panic!("{language} has no tables"),
@@ -242,7 +316,8 @@ fn compare(language: &str, source: &str, tables: &[Table]) -> Option<String> {
 #[ignore = "needs Coq"]
 fn coq_computes_what_rust_does(
     #[values(
-        "bool", "arith", "expr", "janken", "prop", "rpn", "rewrite", "machine", "nano1", "nano2"
+        "bool", "arith", "expr", "janken", "prop", "rpn", "rewrite", "machine", "lambda", "nano1",
+        "nano2"
     )]
     language: &str,
 ) {
@@ -258,6 +333,11 @@ fn coq_computes_what_rust_does(
 #[case::same_text_other_function("nano1", "no-shadow")]
 #[case::capturing("nano2", "capturing")]
 #[case::a_theorem_is_about_it("nano2", "by-name")]
+#[case::normal_order("lambda", "normal-order")]
+#[case::applicative_order("lambda", "applicative-order")]
+#[case::head_steps("lambda", "by-name")]
+#[case::by_value("lambda", "by-value")]
+#[case::variable_that_is_not_free("lambda", "eta")]
 #[ignore = "needs Coq"]
 fn and_so_it_does_under_a_variant(#[case] language: &str, #[case] variant: &str) {
     let source = exported(&format!("{language} --executable --variant {variant}"));
@@ -266,6 +346,11 @@ fn and_so_it_does_under_a_variant(#[case] language: &str, #[case] variant: &str)
 }
 
 #[rstest]
+#[case::helper_with_a_name_that_is_taken(
+    "lambda",
+    "(union (free_names a) (names e))",
+    "(free_names a)"
+)]
 #[case::helper_that_captures("nano2", "if contains (free_variables v) y &&", "if false &&")]
 #[case::helper_with_operands_swapped("rpn", "Some (q1 - q2)%Qc", "Some (q2 - q1)%Qc")]
 #[case::translation_of_a_rule("nano1", "n1 + n2", "n1 * n2")]

@@ -77,6 +77,11 @@ impl Table {
         Table { agree: "same_members", ..self }
     }
 
+    /// Outputs that differ only in bound names are one, as they are to Rust's search.
+    pub fn up_to_renaming(self) -> Table {
+        Table { agree: "same_nameless_forms", ..self }
+    }
+
     /// All the outputs of a judgment that has no context.
     pub fn judgment<J: Judgment>(name: &str, rules: &Rules<J>, inputs: &[J::Input]) -> Table {
         let question = |input: &J::Input| (J::Context::default(), input.clone());
