@@ -63,11 +63,13 @@ const engine = (() => {
         });
     }
 
-    function whyAbsent() {
+    /** How to turn the engine on for some purpose, or nothing if it is on. */
+    function whyAbsent(purpose = "run your own terms") {
         if (edition || (module && location.protocol !== "file:")) return "";
-        return module
-            ? "To run your own terms, put this folder on a web server, or use `cargo run -- serve`."
-            : "To run your own terms, read the book through `cargo run -- serve --open`.";
+        const way = module
+            ? "put this folder on a web server, or use `cargo run -- serve`"
+            : "read the book through `cargo run -- serve --open`";
+        return `To ${purpose}, ${way}.`;
     }
     const absent = whyAbsent();
 
@@ -76,6 +78,7 @@ const engine = (() => {
         edition,
         /** How to turn the engine on, or nothing if it is on. */
         absent,
+        whyAbsent,
         /** @param {Setup} setup @param {object} question @returns {Promise<Answer>} */
         async ask(setup, question) {
             if (absent) return { error: absent };

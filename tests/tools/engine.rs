@@ -15,7 +15,7 @@ fn answer(request: &[u8]) -> Value {
     serde_json::from_str(&ran.stdout).unwrap()
 }
 
-fn ask(setup: Value, question: Value) -> Value {
+pub fn ask(setup: Value, question: Value) -> Value {
     answer(json!({ "setup": setup, "ask": question }).to_string().as_bytes())
 }
 
@@ -28,7 +28,7 @@ fn stepper(answer: &Value) -> (Vec<String>, Value) {
     (lines, serde_json::from_str(data.strip_suffix("</script></div>").unwrap()).unwrap())
 }
 
-fn text(html: &str) -> String {
+pub fn text(html: &str) -> String {
     let pieces = html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, text)| text));
     pieces.collect::<String>().trim().to_owned()
 }

@@ -31,6 +31,7 @@ mod machines;
 mod map;
 mod mistakes;
 mod new;
+mod page;
 mod proofs;
 mod quiz;
 mod results;

@@ -39,9 +39,10 @@ impl<'a> Targets<'a> {
             file => join(from, file).ok_or("it leaves the book")?,
         };
         let page = path.strip_suffix(".md").or(path.strip_suffix(".html"));
+        let keeps_state = matches!(page, Some("playground" | "practice"));
         match page.and_then(|page| self.pages.get(page)) {
             Some(ids) if anchor.is_empty() || ids.contains(&*anchor) => Ok(()),
-            Some(_) if page == Some("playground") && anchor.starts_with("lang=") => Ok(()),
+            Some(_) if keeps_state && anchor.starts_with("lang=") => Ok(()),
             Some(ids) => {
                 let nearest = ids.iter().min_by_key(|id| strsim::levenshtein(id, &anchor));
                 let hint =

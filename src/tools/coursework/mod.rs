@@ -17,7 +17,7 @@ mod program;
 pub mod scaffold;
 mod scratch;
 pub mod self_test;
-mod sequence;
+pub mod sequence;
 mod toolchain;
 
 pub use bench::Bench;

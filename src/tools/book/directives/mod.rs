@@ -6,6 +6,7 @@ mod figures;
 mod graph;
 mod map;
 mod playground;
+mod practice;
 mod trace;
 mod unlisted;
 
@@ -30,6 +31,7 @@ enum Directive {
     Trace(trace::Args),
     Graph(graph::Args),
     Playground(playground::Args),
+    Practice(practice::Args),
     Check(check::Args),
     Breaks(breaks::Args),
     Map(map::Args),
@@ -47,6 +49,7 @@ pub fn expand(words: &[String], page: &Page) -> Result<String> {
         Directive::Trace(args) => args.expand(page),
         Directive::Graph(args) => args.expand(),
         Directive::Playground(args) => args.expand(page),
+        Directive::Practice(args) => Ok(args.expand()),
         Directive::Check(args) => args.expand(page),
         Directive::Breaks(args) => args.expand(page),
         Directive::Map(args) => args.expand(page),
