@@ -5,6 +5,7 @@
 pub mod answers;
 mod bench;
 pub mod cargo;
+mod coq;
 mod course;
 pub mod exercise;
 pub mod gradescope;
@@ -16,7 +17,7 @@ mod program;
 pub mod scaffold;
 mod scratch;
 pub mod self_test;
-mod sequence;
+pub mod sequence;
 mod toolchain;
 
 pub use bench::Bench;
