@@ -129,6 +129,9 @@ impl Checker<'_> {
                 name = unknown;
             }
             Label::Hole => self.hole(line, completed, "it remains to show ", completed.tree()),
+            Label::Absent if shown.has_hole() => {
+                self.hole(line, completed, "it remains to show ", completed.tree())
+            }
             Label::Absent => {
                 self.hole(
                     line,

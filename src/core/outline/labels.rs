@@ -70,8 +70,10 @@ impl Reader {
                     ways.push((&after[usize::from(word(after, 0) == ":")..], label))
                 }
                 Some(label) => ways.push((before, label)),
-                None if open > 0 && after.is_empty() => {
-                    unknown = Some((before, Label::Unknown(spelled(inside))));
+                None if open > 0 && after.is_empty() && is_name(inside) => {
+                    let way = (before, Label::Unknown(spelled(inside)));
+                    // Parentheses are likelier to be the end of a term.
+                    if words[open].text == "[" { ways.push(way) } else { unknown = Some(way) }
                 }
                 None => {}
             }
@@ -101,7 +103,14 @@ impl Reader {
     }
 }
 
-/// The positions of each outermost pair of brackets, or of the last pair if one is left open.
+fn is_name(words: &[Lexeme]) -> bool {
+    let is_word = |it: &Lexeme| it.text.starts_with(char::is_alphanumeric);
+    word(words, 0).starts_with(char::is_alphabetic)
+        && words.last().is_some_and(|last| is_word(last) || last.text == ">")
+        && words.iter().all(|it| is_word(it) || is_among("- , ; / < > .", &it.text))
+}
+
+/// The positions of each outermost pair of brackets. One that is never closed does not count.
 fn groups(words: &[Lexeme]) -> Vec<(usize, usize)> {
     let (mut groups, mut open) = (Vec::<(usize, usize)>::new(), Vec::new());
     for (at, word) in words.iter().enumerate() {

@@ -210,7 +210,10 @@ fn line(
 pub(super) fn without_margins(text: &str) -> Option<String> {
     let is_mark = |word: &str| {
         let number = word.trim_start_matches('(').trim_end_matches(['.', ')', ':']);
-        word.chars().all(|c| "-*+•◦▪‣–>|`\\│├└─".contains(c)) && word != "|-"
+        word.chars().all(|c| "-*+•◦▪‣–>|`\\│├└─".contains(c))
+            && word != "|-"
+            && !word.starts_with("---")
+            && !word.starts_with("───")
             || number.len() < word.len() && number.split('.').all(|it| it.parse::<u32>().is_ok())
     };
     let blank = |line: &str| {

@@ -76,7 +76,11 @@ pub(super) enum Piece {
 
 /// The symbols of some text between two fields.
 pub(super) fn symbols(text: &str) -> Vec<Piece> {
-    text.split_whitespace().map(|word| Piece::Symbol(squeezed(word))).collect()
+    let words = Vec::from_iter(Lexicon::of(&["#", "/*"], false).lexemes(text));
+    let is_sign =
+        |word: &Lexeme| nesting(&word.text) == 0 && !word.text.starts_with(char::is_alphanumeric);
+    let symbols = words.chunk_by(|last, next| next.touches && is_sign(last) && is_sign(next));
+    symbols.map(|symbol| Piece::Symbol(spelled(symbol))).collect()
 }
 
 /// A text in its standard spelling, with no spaces.
