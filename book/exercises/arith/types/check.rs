@@ -1,6 +1,6 @@
 use super::{answer, given::*};
 use stepbook::exercise::*;
-use stepbook::lang::arith::{Big, Semantics, Term, is_numeric, subterms, terms};
+use stepbook::lang::arith::{Big, Semantics, Term, is_numeric, parse, subterms, terms};
 use stepbook::prelude::*;
 
 pub fn check() -> Graded {
@@ -29,7 +29,22 @@ pub fn check() -> Graded {
             compare(then, "the type", &found.first().copied(), &wanted);
         });
         claim.sizes(1..=5).random(500, 10)
-    })
+    })?;
+    let typing = answer::typing().with(rules! { for HasType;
+        "Assumed-Nat"  : Succ(True)  => Nat;
+        "Assumed-Bool" : Succ(False) => Bool;
+    });
+    for t in ["succ N", "pred N", "iszero N", "if(B, N, N)", "if(B, B, B)"] {
+        let t = t.replace('N', "(succ true)").replace('B', "(succ false)");
+        require(
+            typing.holds(&parse(&t)?),
+            format!(
+                "if axioms made `succ true` a Nat and `succ false` a Bool, then `{t}` should have \
+                 a type: learn the type of a part from a premise"
+            ),
+        )?;
+    }
+    Ok(())
 }
 
 fn kind_of_value(t: &Term, big: &Rules<Big>) -> Option<Type> {

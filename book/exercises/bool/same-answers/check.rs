@@ -26,11 +26,43 @@ pub fn check() -> Graded {
         },
     )?;
 
+    notices("when a step can lose the answer true, and that is all", || {
+        at_the_top(rules! { for Big; "B-Doubt" : If(True, False, False) => True; })
+    })?;
+    notices("when a step can lose the answer false, and that is all", || {
+        at_the_top(rules! { for Big; "B-Doubt" : If(True, True, True) => False; })
+    })?;
+    notices("when a step can gain the answer true, and that is all", || {
+        at_the_top(
+            rules! { for Big; "B-IfTrue" (t1 => True) (t2 => False) : If(t1, t2, t3) => False; },
+        )
+    })?;
+    notices("when a step can gain the answer false, and that is all", || {
+        at_the_top(
+            rules! { for Big; "B-IfTrue" (t1 => True) (t2 => True) : If(t1, t2, t3) => True; },
+        )
+    })?;
+    notices("when the only bad step of a term is neither its first nor its last", || {
+        with_step(rules! { for Step;
+            "E-Slip" : If(True, True, False) => False;
+            "E-Wait" : If(True, True, False) => If(True, True, False);
+        })
+    })?;
     survives("when E-If is dropped, as the steps that remain are right", || without("E-If"))?;
     survives("when the then-branch may step early", || variant("eager-then"))?;
     survives("when equal branches make the guard unnecessary", || variant("same-branches"))?;
     survives("when every term may also step to itself", || {
         with_step(rules! { for Step; "E-Wait" : t => t; })
+    })?;
+    survives("when all terms share a second answer, which is not a value", || {
+        let mut language = Semantics::standard();
+        language.big = language.big.with(rules! { for Big; "B-Junk" : t => If(True, True, True); });
+        language
+    })?;
+    survives("when false has no answer, and chooses no branch", || {
+        let mut language = without("E-IfFalse");
+        language.big = language.big.with(rules! { for Big; "B-Value" : True => True; });
+        language
     })
 }
 
@@ -52,6 +84,13 @@ fn variant(name: &str) -> Semantics {
 
 fn without(rule: &str) -> Semantics {
     Choice::default().without(rule).apply().unwrap()
+}
+
+/// Without E-If, a wrong answer for a guard cannot turn into another for the whole.
+fn at_the_top(rules: Rules<Big>) -> Semantics {
+    let mut language = without("E-If");
+    language.big = language.big.with(rules);
+    language
 }
 
 fn with_step(rules: Rules<Step>) -> Semantics {

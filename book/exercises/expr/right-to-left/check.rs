@@ -15,7 +15,23 @@ pub fn check() -> Graded {
             compare(then, "the list of its successors", &step.successors(e), &wanted);
         });
         claim.sizes(1..=5).random(100, 13)
-    })
+    })?;
+    let assumed = rules! { for Step; "Assumed" : Var(x) => Const(BigRational::default()); };
+    let step = answer::congruence_rules().with(assumed);
+    let (y, zero) = (parse("y")?, parse("0")?);
+    for op in Operator::ALL {
+        for e in [op.join(&y, &zero), op.join(&zero, &y)] {
+            let next = op.join(&zero, &zero);
+            require(
+                step.successors(&e).contains(&next),
+                format!(
+                    "if an axiom took `y` to `0`, then `{e}` should step to `{next}`: learn how an \
+                     operand steps from a premise"
+                ),
+            )?;
+        }
+    }
+    Ok(())
 }
 
 /// Whether the step has nothing but constants waiting to its right.

@@ -27,6 +27,17 @@ pub fn check() -> Graded {
                 "E-Sub" : Sub(Const(q1), Const(q2)) => Div(Const(q1), Const(q2));
             })
         })
+    })?;
+    holds("your claim survives a choice of steps", || {
+        claim(|_| Semantics::variant("any-order").unwrap().step)
+    })?;
+    holds("your claim survives rules by which constants and unbound variables step", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-Const"   : Const(q) => Var(Name::from("x"));
+                "E-Unbound" : Var(x)   => Const(BigRational::default());
+            })
+        })
     })
 }
 

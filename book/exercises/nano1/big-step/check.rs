@@ -1,6 +1,6 @@
 use super::{answer, given::*};
 use stepbook::exercise::*;
-use stepbook::lang::nano1::{Semantics, expressions, is_value};
+use stepbook::lang::nano1::{Semantics, expressions, is_value, parse};
 use stepbook::prelude::*;
 
 pub fn check() -> Graded {
@@ -22,5 +22,16 @@ pub fn check() -> Graded {
             }
         });
         claim.sizes(1..=5).random(0, 0)
-    })
+    })?;
+    let big = answer::big().with(rules! { for Big; "Assumed" : Num(n) => Num(BigUint::ZERO); });
+    for (e, v) in [("1 + 2", "1"), ("1 + 2", "2"), ("let x = 1 in 2", "0")] {
+        require(
+            big.outputs(&parse(e)?).contains(&parse(v)?),
+            format!(
+                "if an axiom let every number evaluate to 0 as well, then `{e}` should evaluate to \
+                 {v} as well: learn each value from a premise"
+            ),
+        )?;
+    }
+    Ok(())
 }

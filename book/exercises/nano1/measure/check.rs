@@ -4,21 +4,25 @@ use stepbook::lang::nano1::{Expr::*, *};
 use stepbook::prelude::*;
 
 pub fn check() -> Graded {
-    holds("each step of let-any makes a closed expression lighter", || {
-        let step = Semantics::variant("let-any").unwrap().step;
-        let claim = for_all(programs(), move |e, then| {
+    let step = || Semantics::variant("let-any").unwrap().step;
+    let gets_lighter = |numbers| {
+        let step = step();
+        for_all(programs(numbers), move |e, then| {
             for next in step.successors(e) {
                 then.succeeds(is_lighter(e, &next));
             }
-        });
-        claim.sizes(1..=7).random(300, 21)
-    })?;
+        })
+    };
+    let requirement = "each step of let-any makes a closed expression lighter";
+    holds(requirement, || gets_lighter(&[1]).sizes(1..=7).random(300, 21))?;
+    holds(requirement, || gets_lighter(&[0, 9]).sizes(1..=5).random(0, 0))?;
 
     // Substituting first at every turn leaves 2^40 ones to add, and each step must cost something.
     let doubling = parse(&format!("let x = 1 + 1 in {}x", "let x = x + x in ".repeat(39)))?;
     let (found, steps) = (weight(&doubling), BigUint::from(1u8) << 40);
     let too_light = format!("`{doubling}` has a run of over {steps} steps, but weighs {found}");
-    require(found > steps, too_light)
+    require(found > steps, too_light)?;
+    step().successors(&doubling).iter().try_for_each(|next| is_lighter(&doubling, next))
 }
 
 fn is_lighter(e: &Expr, next: &Expr) -> Graded {
@@ -27,10 +31,10 @@ fn is_lighter(e: &Expr, next: &Expr) -> Graded {
 }
 
 /// The closed expressions. A sort says whether `x` and `y` are in scope.
-fn programs() -> Space<Expr> {
-    Space::family([false, false], |&scope, terms| {
+fn programs(numbers: &'static [u8]) -> Space<Expr> {
+    Space::family([false, false], move |&scope, terms| {
         let sums = terms(scope).pair(terms(scope)).map(|(e1, e2)| Add(Rc::new(e1), Rc::new(e2)));
-        let mut forms = vec![Space::of([Num(1u8.into())]), sums];
+        let mut forms = vec![Space::of(numbers.iter().map(|&n| Num(n.into()))), sums];
         for (position, x) in ["x", "y"].into_iter().enumerate() {
             let mut inner = scope;
             inner[position] = true;

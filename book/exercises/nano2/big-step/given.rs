@@ -1,6 +1,6 @@
 use stepbook::prelude::*;
 
-pub use stepbook::lang::nano2::{Expr, Expr::*, substitute};
+pub use stepbook::lang::nano2::{Expr, Expr::*, is_value, substitute};
 
 /// The judgment `e ⇓ v`.
 #[derive(Clone)]

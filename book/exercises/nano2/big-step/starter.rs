@@ -1,5 +1,5 @@
 // Big steps, by name. The terms are Num(n), Var(x), Add(e1, e2), Let(x, e1, e2), Abs(x, e) and
-// App(e1, e2), and substitute(e, x, v) is e[x := v].
+// App(e1, e2). substitute(e, x, v) is e[x := v], and is_value(e) says whether e is a value.
 
 use super::given::*;
 use stepbook::prelude::*;

@@ -12,6 +12,23 @@ pub fn check() -> Graded {
         claim.sizes(1..=6).random(100, 15)
     })?;
 
+    let p = Rc::new(Var("p".into()));
+    for (assumed, v) in [
+        (rules! { for Big; "Assumed" : Var(x) => True; }, True),
+        (rules! { for Big; "Assumed" : Var(x) => False; }, False),
+    ] {
+        require(
+            old_big_rules()
+                .with(answer::big_rules())
+                .with(assumed)
+                .outputs(&Or(p.clone(), p.clone()))
+                == [v],
+            format!(
+                "if an axiom gave `p` the value {v}, then `p ∨ p` should have just that value: \
+                 learn the value of an operand from a premise"
+            ),
+        )?;
+    }
     holds("each formula has one run, with a step for each connective that is evaluated", || {
         let step = old_step_rules().with(answer::step_rules());
         let claim = for_all(formulas(), move |e, then| {

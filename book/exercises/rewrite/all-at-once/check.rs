@@ -1,6 +1,6 @@
 use super::answer;
 use stepbook::exercise::*;
-use stepbook::lang::rewrite::*;
+use stepbook::lang::rewrite::{Exp::*, *};
 use stepbook::prelude::*;
 
 pub fn check() -> Graded {
@@ -17,5 +17,20 @@ pub fn check() -> Graded {
             }
         });
         claim.sizes(1..=5).random(60, 13)
-    })
+    })?;
+    let assumed = rules! { for Step<Integers>; "Assumed" : App(f, Val(v1), Val(v2)) => Val(v1); };
+    let yours = answer::all_at_once().with(assumed);
+    for around in ["# * 5", "5 * #", "# * #"] {
+        let [e, next] = ["(1 + 2)", "1"].map(|operand| around.replace('#', operand));
+        require(
+            yours
+                .successors(&Semantics::<Integers>::parse(&e)?)
+                .contains(&Semantics::<Integers>::parse(&next)?),
+            format!(
+                "if an axiom took `1 + 2` to `1`, then `{e}` should step to `{next}`: learn how an \
+                 operand steps from a premise"
+            ),
+        )?;
+    }
+    Ok(())
 }

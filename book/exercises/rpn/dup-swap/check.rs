@@ -9,8 +9,19 @@ pub fn check() -> Graded {
     holds("`dup` and `swap` rearrange the stack in one step, and nothing else changes", || {
         let (step, old) = (step(), old_step_rules());
         let claim = for_all(states(stacks()), move |state, then| {
-            let wanted = rearranged(state).map_or_else(|| old.successors(state), |next| vec![next]);
-            compare(then, "the list of its successors", &step.successors(state), &wanted);
+            let found = step.successors(state);
+            let At(s, Cons(key @ (Dup | Swap), rest)) = state else {
+                return compare(then, "the list of its successors", &found, &old.successors(state));
+            };
+            let has_enough = s.height() > usize::from(*key == Swap);
+            compare(then, "the number of its successors", &found.len(), &has_enough.into());
+            for next @ At(after, unread) in &found {
+                let is_right = unread == &**rest && is_rearranged(key, s, after);
+                then.holds(
+                    is_right,
+                    &format!("its step to `{next}` does just what `{key}` should"),
+                );
+            }
         });
         claim.sizes(0..=4).random(100, 10)
     })?;
@@ -29,7 +40,19 @@ pub fn check() -> Graded {
             });
         });
         claim.sizes(0..=6).random(300, 12)
-    })
+    })?;
+    let assumed = rules! { for WellFormed; "Assumed" (if *h == 7) : h |- Empty; };
+    let ok = old_static_rules().with(answer::static_rules()).with(assumed);
+    for key in [Dup, Swap] {
+        require(
+            (0..10).any(|h| ok.under(h).holds(&Cons(key.clone(), Empty.into()))),
+            format!(
+                "if an axiom made ε Ok at height 7, then `{key}` should be Ok at some height: learn \
+                 about the rest of the program from a premise"
+            ),
+        )?;
+    }
+    Ok(())
 }
 
 fn states(stacks: Space<Stack>) -> Space<State> {
@@ -39,14 +62,13 @@ fn states(stacks: Space<Stack>) -> Space<State> {
     stacks.pair(programs).map(|(s, xs)| At(s, xs))
 }
 
-/// The next state, if the next symbol is one of the new keys and has its numbers.
-fn rearranged(At(s, xs): &State) -> Option<State> {
-    let Cons(x, rest) = xs else { return None };
-    let mut numbers: Vec<BigRational> = s.numbers().cloned().collect();
-    match x {
-        Dup => numbers.insert(0, numbers.first()?.clone()),
-        Swap => numbers.get_mut(..2)?.reverse(),
-        Num(_) | Op(_) => return None,
+fn is_rearranged(key: &Symbol, before: &Stack, after: &Stack) -> bool {
+    let [before, after] = [before, after].map(|s| Vec::from_iter(s.numbers()));
+    match key {
+        Dup => after.get(1..) == Some(&before) && after.first() == before.first(),
+        _ => {
+            after.get(2..) == before.get(2..)
+                && after.iter().take(2).rev().eq(before.iter().take(2))
+        }
     }
-    Some(At(Stack::of(numbers), Program::clone(rest)))
 }
