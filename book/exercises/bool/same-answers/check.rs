@@ -42,6 +42,13 @@ pub fn check() -> Graded {
             rules! { for Big; "B-IfTrue" (t1 => True) (t2 => True) : If(t1, t2, t3) => True; },
         )
     })?;
+    notices("when a step can gain a second answer, and that is all", || {
+        at_the_top(rules! { for Big;
+            "B-Doubt"                              : False               => True;
+            "B-Sure"                               : If(True, False, t3) => False;
+            "B-IfTrue" (if *t2 != False) (t2 => v) : If(True, t2, t3)    => v;
+        })
+    })?;
     notices("when the only bad step of a term is neither its first nor its last", || {
         with_step(rules! { for Step;
             "E-Slip" : If(True, True, False) => False;

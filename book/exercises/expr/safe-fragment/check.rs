@@ -18,6 +18,20 @@ pub fn check() -> Graded {
         })
     })?;
 
+    refuted("your claim fails when E-AddL works only for a variable", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-AddL" (Var(x) => e1_) : Add(Var(x), e2) => Add(e1_, e2);
+            })
+        })
+    })?;
+    refuted("your claim fails when E-SubL waits for a constant on its right", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-SubL" (e1 => e1_) : Sub(e1, Const(q)) => Sub(e1_, Const(q));
+            })
+        })
+    })?;
     holds("your claim survives the loss of division", || {
         claim(|step| Operator::Div.rules().iter().fold(step, |step, rule| step.without(rule)))
     })?;

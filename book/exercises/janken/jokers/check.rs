@@ -6,11 +6,15 @@ use stepbook::prelude::*;
 /// A hand that meets itself gives Rock, and no two different hands do.
 const LOPSIDED: Table =
     Table([[Rock, Scissors, Paper], [Paper, Rock, Scissors], [Scissors, Paper, Rock]]);
+/// A hand that meets itself gives the hand that beats it.
+const RESTLESS: Table =
+    Table([[Paper, Rock, Rock], [Rock, Scissors, Paper], [Scissors, Paper, Rock]]);
 
 pub fn check() -> Graded {
     agrees("the game's table", Table::GAME, 3)?;
     agrees(&format!("the table {}", LOPSIDED.show()), LOPSIDED, 4)?;
 
+    agrees(&format!("the table {}", RESTLESS.show()), RESTLESS, 2)?;
     holds("no step does more than play one game or pick one hand", || {
         let step = old_rules().with(answer::new_rules());
         let claim = for_all(tournaments(), move |e, then| {

@@ -1,0 +1,26 @@
+// Leaves out operators with two unfinished operands.
+// Expect: E-SubL waits
+
+use stepbook::lang::expr::{Expr::*, *};
+use stepbook::prelude::*;
+
+pub fn claim(expr: Semantics) -> Claim {
+    let step = expr.step.under(sample_env());
+    for_all(expressions(), move |e, then| {
+        if is_safe(e) {
+            then.holds(!step.is_stuck(e), "the expression is not stuck");
+        }
+    })
+    .sizes(1..=3)
+}
+
+fn is_safe(e: &Expr) -> bool {
+    match e {
+        Const(_) => true,
+        Var(x) => sample_env().contains_key(x),
+        Add(e1, e2) | Sub(e1, e2) | Mul(e1, e2) => {
+            is_safe(e1) && is_safe(e2) && (Step::is_value(e1) || Step::is_value(e2))
+        }
+        Div(..) => false,
+    }
+}
