@@ -6,6 +6,7 @@
  * @property {string} name
  * @property {string} about
  * @property {boolean} hasEnvironments
+ * @property {boolean} takesDefinitions
  * @property {{term: string, env: string, sequence: string}} example
  * @property {Variant[]} variants The first has no name, and is the standard rules.
  * @property {{id: string, title: string, expected: string}[]} claims
@@ -25,6 +26,10 @@ function startPlayground(root) {
     let state = address.read(location.hash);
     /** The latest request of each output, so that a slow answer cannot replace a newer one. */
     const latest = { run: 0, sequence: 0, claims: 0 };
+
+    const termLine = input("term");
+    const verbatim = { spellcheck: "false", autocapitalize: "off" };
+    const termLines = dom.make("textarea", { ...verbatim, name: "term" });
 
     const notice = dom.make("div");
     root.prepend(notice);
@@ -73,11 +78,28 @@ function startPlayground(root) {
             "hidden",
             !language()?.hasEnvironments && !state.env,
         );
+        chooseTermBox(!!language()?.takesDefinitions);
         input("term").value = state.term ?? "";
         input("env").value = state.env ?? "";
         input("sequence").value = state.sequence ?? "";
         input("sequence").placeholder = language()?.example.sequence ?? "";
+        fitBoxes();
         input("size").value = state.claims === "auto" ? "" : (state.claims ?? "");
+    }
+
+    /** Definitions want lines of their own. @param {boolean} takesDefinitions */
+    function chooseTermBox(takesDefinitions) {
+        output("definitions").hidden = !takesDefinitions;
+        const box = takesDefinitions ? termLines : termLine;
+        if (input("term") !== box) input("term").replaceWith(box);
+    }
+
+    /** A box grows with its text, up to a point. */
+    function fitBoxes() {
+        for (const box of root.querySelectorAll("textarea")) {
+            const lines = Math.min(box.value.split("\n").length, 20);
+            box.rows = Math.max(lines, box === termLines ? 2 : 5);
+        }
     }
 
     /** @param {Variant["judgments"][number]} judgment */
@@ -206,6 +228,12 @@ function startPlayground(root) {
         },
     };
     input("judgment").onchange = submit.run;
+    root.oninput = fitBoxes;
+    termLines.onkeydown = (event) => {
+        if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+        event.preventDefault();
+        submit.run();
+    };
     for (const [name, act] of Object.entries(submit)) {
         dom.find(root, `[data-form="${name}"]`).onsubmit = (event) => {
             event.preventDefault();

@@ -1,7 +1,7 @@
 //! What a language provides, and choosing a variant of it.
 
 use super::schema_text::Reader;
-use super::{Definitions, Judgment, ProofTree, RuleSet, Rules, WhyNot};
+use super::{Abbreviations, Definitions, Finding, Judgment, ProofTree, RuleSet, Rules, WhyNot};
 use crate::syntax::{Form, Kind, Name, ParseError, Phrase, Sort, Space, Syntax, Tree};
 use num_rational::BigRational;
 use std::any::Any;
@@ -78,6 +78,24 @@ pub trait Language: Sized + 'static {
     /// What a run that ends in this state reports. A machine gives the number on its stack.
     fn result(state: &Self::State) -> Tree {
         state.tree()
+    }
+
+    /// With these, a reader may write `let NAME = TERM` before a term.
+    fn abbreviations() -> Option<Abbreviations<Self::State>> {
+        None
+    }
+
+    /// Whether the standard rules lead from one state to the other, for a language that can tell
+    /// without trying every path. It takes the nodes that it visits off `work`. `None` if it
+    /// cannot tell.
+    fn leads(_from: &Self::State, _to: &Self::State, _work: &mut usize) -> Option<bool> {
+        None
+    }
+
+    /// Checks a text in a format of the language's own, which `verify` then takes besides
+    /// sequences. `None` if the text is not in that format.
+    fn check_file(_text: &str) -> Option<Vec<Finding>> {
+        None
     }
 
     /// For a machine, each stack of a state with its label, top first.

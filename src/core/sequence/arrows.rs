@@ -21,7 +21,7 @@ const SPELLINGS: [(&str, Link); 5] = [
     ("=*> -*> ->> -->> ↠", Link::Steps),
     ("-> → => ⇒ ↦ --> ---> ==> |-> |--> ⟶ ⟹ ⟼ ≻ ➔ \u{f0e0} \u{f0e8}", Link::Step),
     ("=b>", Link::Step),
-    ("=a> == = ≡", Link::Same),
+    ("=a> =d> == = ≡", Link::Same),
 ];
 const STARS: &str = "* ^* ⋆ ^{*}";
 const BETAS: &str = "β βv β_v _βv ᵦ _β _{β} beta _beta _{beta} _b";

@@ -66,17 +66,22 @@ fn step(
         }
         return names::of_step(&names::resolve(language, &line.rules, &axioms)?, &fitting);
     }
-    let Some(path) = budget.path(from, to, |_| true)? else {
-        return Err(diagnose::never_reached(from, to, &moves));
-    };
-    let axioms = names::axioms(&path);
-    let mut named = names::resolve(language, &line.rules, &axioms)?;
-    if line.is_beta && !path.is_empty() {
-        named.push(names::beta(&axioms));
-    }
-    if !named.is_empty() {
-        let by_named = |step: &Move| step.rules.last().is_some_and(|axiom| named.contains(axiom));
-        names::of_path(&named, &budget.path(from, to, by_named)?.unwrap_or(path))?;
+    // Only the names of rules call for the path itself.
+    if line.is_beta || !line.rules.is_empty() || budget.leads(from, to) != Some(true) {
+        let Some(path) = budget.path(from, to, |_| true)? else {
+            return Err(diagnose::never_reached(from, to, &moves));
+        };
+        let axioms = names::axioms(&path);
+        let mut named = names::resolve(language, &line.rules, &axioms)?;
+        if line.is_beta && !path.is_empty() {
+            named.push(names::beta(&axioms));
+        }
+        let is_named = |step: &Move| step.rules.last().is_some_and(|axiom| named.contains(axiom));
+        if !named.is_empty()
+            && !(path.iter().all(is_named) && names::of_path(&named, &path).is_ok())
+        {
+            names::of_path(&named, &budget.path(from, to, is_named)?.unwrap_or(path))?;
+        }
     }
     if link == Link::NormalForm
         && let Some(next) = budget.moves(to)?.first()

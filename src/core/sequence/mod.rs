@@ -141,12 +141,16 @@ impl Verified {
             2 => "both steps are right, and ".to_owned(),
             count => format!("all {count} steps are right, and "),
         };
-        Sentence::from(lines).show(end.tree()).say(match self.ending {
+        let summary = Sentence::from(lines).show(end.tree()).say(match self.ending {
             Some((_, Outcome::Diverges)) => " has come up before",
             _ if end.run(0).outcome == Outcome::Stuck => " is stuck",
             _ if end.is_value() => " is a value",
             _ => " can still step",
-        })
+        });
+        match end.remark() {
+            Some(remark) => summary.say(format!("; {remark}")),
+            None => summary,
+        }
     }
 }
 

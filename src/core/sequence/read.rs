@@ -35,6 +35,10 @@ pub(super) fn sequence(language: &Opened, text: &str) -> Result<Read, ParseError
         let message = format!("a sequence may be at most {} bytes long", limits::SEQUENCE_BYTES);
         return Err(ParseError::new(text, 0, message));
     }
+    language.after_definitions(text, lines)
+}
+
+fn lines(language: &Opened, text: &str) -> Result<Read, ParseError> {
     let read = |words: &[Lexeme]| {
         Reader { source: Source::new(language, text), words, budget: Budget::new() }.sequence()
     };
@@ -222,7 +226,8 @@ impl Reader<'_> {
             // A term that steps to itself takes a step if it says so, or has nothing else to do.
             let settles = last.is_pending || named.len() < reading.rules.len();
             let is_step = self.is_step(from, to) && !(settles && named.is_empty());
-            if !is_step && (last.is_pending || from.tree() != to.tree()) {
+            let may_unfold = language.has_definitions() && named.is_empty();
+            if !is_step && (last.is_pending || may_unfold || from.tree() != to.tree()) {
                 link = Link::Same;
             }
         }

@@ -35,6 +35,13 @@ impl Budget {
         if from.is_like(to) {
             return Ok(Some(Vec::new()));
         }
+        match self.leads(from, to) {
+            Some(false) => return Ok(None),
+            Some(true) if let Some(path) = self.along_the_run(from, to, &allowed) => {
+                return Ok(Some(path));
+            }
+            _ => {}
+        }
         let goal = to.tree();
         let mut seen = HashSet::from([from.clone()]);
         let mut path: Vec<Move> = Vec::new();
@@ -59,6 +66,35 @@ impl Budget {
             untried.push(self.promising_last(&reached, &goal)?);
         }
         Ok(None)
+    }
+
+    /// Whether there is a path, if the language can tell without one.
+    pub fn leads(&mut self, from: &State, to: &State) -> Option<bool> {
+        let (kept, mut work) = (self.0 / 2, self.0 - self.0 / 2);
+        let answer = from.leads(to, &mut work);
+        self.0 = kept + work;
+        answer
+    }
+
+    /// Takes only the first step from each state, which costs far less than working out them all.
+    fn along_the_run(
+        &mut self,
+        from: &State,
+        to: &State,
+        allowed: impl Fn(&Move) -> bool,
+    ) -> Option<Vec<Move>> {
+        let (kept, mut path) = (self.0 / 2, Vec::<Move>::new());
+        while path.last().is_none_or(|step| !step.to.is_like(to)) {
+            let last = path.last().map_or(from, |step| &step.to);
+            let step = last
+                .run(1)
+                .steps
+                .pop()
+                .filter(|step| allowed(step) && path.len() < limits::FUEL)?;
+            self.0 = self.0.checked_sub(step.to.weight()?).filter(|left| *left >= kept)?;
+            path.push(step);
+        }
+        Some(path)
     }
 
     /// A redex that the goal still has is best left alone. Trying the others first finds the way

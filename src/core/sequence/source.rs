@@ -38,7 +38,7 @@ impl<'a> Source<'a> {
     /// The term that these lexemes spell. If there are none, the fault lies at `before`.
     pub fn parse(&self, words: &[Lexeme], before: &Lexeme) -> Result<State, Fault> {
         let start = words.first().unwrap_or(before).span.start;
-        self.language.parse(&self.spelled(words)).map_err(|error| Fault {
+        self.language.parse_term(&self.spelled(words)).map_err(|error| Fault {
             offset: start + error.offset(),
             incomplete: error.incomplete,
             message: error.message,

@@ -2,6 +2,7 @@
 
 use super::ParseError;
 use super::lex::{Lexicon, Position};
+use super::spelling::breaks_line;
 use crate::limits;
 
 /// A bad term has no parse to say where it ends. It goes on over a line break that has one of
@@ -31,9 +32,65 @@ pub(crate) fn parse_each_in<'a, T, Parse: Fn(&str) -> Result<T, ParseError>>(
     text: &'a str,
     parse: Parse,
 ) -> impl Iterator<Item = Result<T, ParseError>> + use<'a, T, Parse> {
-    let mut file =
-        File { text, parse, lines: lines(lexicon, text), next: 0, rereading: Rereading::new() };
-    std::iter::from_fn(move || (file.next < file.lines.len()).then(|| file.term()))
+    pieces(lexicon, text, Indentation::Continues, parse).map(|(_, term)| term)
+}
+
+/// What it means that a line is indented further than the first of a complete term.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Indentation {
+    Continues,
+    Ignored,
+}
+
+/// Each term, with the place where it starts.
+pub(crate) fn pieces<'a, T, Parse: Fn(&str) -> Result<T, ParseError>>(
+    lexicon: &Lexicon,
+    text: &'a str,
+    indentation: Indentation,
+    parse: Parse,
+) -> impl Iterator<Item = (Position, Result<T, ParseError>)> + use<'a, T, Parse> {
+    let mut lines = lines(lexicon, text);
+    if indentation == Indentation::Ignored {
+        lines.iter_mut().for_each(|line| line.indent = 0);
+    }
+    let mut file = File { text, parse, lines, next: 0, rereading: Rereading::new() };
+    std::iter::from_fn(move || Some((file.lines.get(file.next)?.start, file.term())))
+}
+
+/// Blanks in place of a text. Every byte and every line keeps its place.
+pub(crate) fn blank(text: &str) -> String {
+    let kept = |c: char| breaks_line(c) || c == '\t';
+    text.chars().map(|c| if kept(c) { c.into() } else { " ".repeat(c.len_utf8()) }).collect()
+}
+
+impl Lexicon {
+    /// The text with blanks for its comments, and for `-- …` and `{- … -}` too.
+    pub(crate) fn without_comments(&self, text: &str) -> String {
+        let mut blocks = vec![("{-", "-}"), ("/*", "*/")];
+        let (mut plain, mut rest) = (String::new(), text);
+        while let Some(next) = rest.chars().next() {
+            let opens = |mark: &str| rest.starts_with(mark) && !self.claims(mark);
+            let comment = if opens("#") || opens("--") && !opens("-->") {
+                Some(rest.find(breaks_line).unwrap_or(rest.len()))
+            } else if let Some(at) = blocks.iter().position(|(open, _)| opens(open)) {
+                let end = rest[2..].find(blocks[at].1).map(|end| end + 4);
+                // The parser reports one that is not closed, and no later one is closed either.
+                if end.is_none() {
+                    blocks.remove(at);
+                }
+                end
+            } else {
+                None
+            };
+            let (passed, after) = rest.split_at(comment.unwrap_or(next.len_utf8()));
+            match comment {
+                Some(_) => plain += &blank(passed),
+                None => plain += passed,
+            }
+            rest = after;
+        }
+        plain
+    }
 }
 
 /// Only its parser knows whether a term is complete, so an unfinished one is read again with each

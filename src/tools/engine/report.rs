@@ -1,12 +1,12 @@
-//! The report on a claim, as a chapter and the playground show it.
+//! Reports on claims and files, as a chapter and the playground show them.
 
 use super::setup::Setup;
 use super::stepper::Stepper;
-use stepbook_core::catalog::Listing;
+use stepbook_core::catalog::{Listing, State};
 use stepbook_core::check::{Counterexample, Evidence, Report, Verdict};
 use stepbook_core::limits;
 use stepbook_core::render::html::{self, Linked, escape};
-use stepbook_core::semantics::{Choice, Outcome};
+use stepbook_core::semantics::{Choice, Finding, Outcome, Ruling};
 use stepbook_core::syntax::{Kind, Tree};
 
 /// The verdict, what was tried, and the run of any counterexample.
@@ -112,6 +112,36 @@ pub fn changed_rules(choice: &Choice) -> Option<String> {
         .map(|name| format!("under the variant <code>{}</code>", escape(name)));
     let without = choice.without.iter().map(|rule| format!("without {}", escape(rule)));
     variant.chain(without).reduce(|first, second| format!("{first}, {second}"))
+}
+
+/// A box for each part of a file in a language's own format.
+pub fn findings(findings: &[Finding]) -> String {
+    let view = |Finding { keyword, name, line, ruling, why, .. }: &Finding| {
+        let (class, heading) = match ruling {
+            Ruling::Right => ("accepted", "Right:".to_owned()),
+            Ruling::Undecided => ("refusal undecided", format!("Undecided at line {line}:")),
+            Ruling::Wrong(_) => ("refusal", format!("Wrong at line {line}:")),
+            Ruling::Unreadable => ("refusal undecided", "Cannot be read:".to_owned()),
+        };
+        let why = match why.split_once('\n') {
+            Some((why, quoted)) => format!("{}<pre>{}</pre>", with_code(why), escape(quoted)),
+            None => with_code(why) + ".",
+        };
+        let part = escape(format!("{keyword} {name}").trim());
+        format!(
+            "<div class=\"{class}\"><div class=\"part\">{part}</div><b>{heading}</b> {why}</div>"
+        )
+    };
+    match findings {
+        [] => "<div class=\"accepted\">This has no mistake, but it holds only definitions.</div>"
+            .into(),
+        _ => findings.iter().map(view).collect(),
+    }
+}
+
+/// What a result is known as, to go after it.
+pub fn remark(result: &State) -> String {
+    result.remark().map(|it| format!(" ({})", with_code(&it))).unwrap_or_default()
 }
 
 /// Text in which backticks mark code.

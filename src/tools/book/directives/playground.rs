@@ -33,6 +33,7 @@ fn describe(language: &Listing, page: &Page) -> Result<Value> {
         "name": language.name,
         "about": language.about,
         "hasEnvironments": has_environments(language),
+        "takesDefinitions": language.standard().takes_definitions(),
         "example": example(language, page),
         "variants": variants,
         "claims": claims.collect::<Value>(),
