@@ -3,10 +3,8 @@
 //! The tests that need Coq run with `cargo test --test proofs -- --include-ignored`.
 
 mod bridge;
+mod exercises;
 mod export;
-#[allow(dead_code)]
-#[path = "../library/imp.rs"]
-mod imp;
 mod own_language;
 mod prove;
 #[allow(dead_code)]
