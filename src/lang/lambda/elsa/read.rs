@@ -79,6 +79,18 @@ fn has_blocks(tokens: &[Token]) -> bool {
     })
 }
 
+/// A `let` may be misspelt or missing. An `=` with a `>` soon after it is a misspelt step.
+fn names_defined_in(tokens: &[Token]) -> Vec<Name> {
+    let is_step = |at: usize| tokens[at..].iter().take(6).any(|it| it.class == Class::Symbol('>'));
+    let pairs = tokens.windows(2).enumerate();
+    let names = pairs.filter_map(|(at, pair)| match [&pair[0].class, &pair[1].class] {
+        [Class::Keyword("let"), Class::Name(x)] => Some(x),
+        [Class::Name(x), Class::Symbol('=')] if !is_step(at) => Some(x),
+        _ => None,
+    });
+    names.map(|x| x.as_str().into()).collect()
+}
+
 struct Reader<'a> {
     text: &'a str,
     rest: &'a [Token],
@@ -95,15 +107,8 @@ impl<'a> Reader<'a> {
         let all = self.rest;
         let keyword = if let Class::Keyword(keyword) = all[0].class { keyword } else { "" };
         let mut name = "".into();
-        let body = self.body(keyword, &mut name).unwrap_or_else(|error| {
-            let defined =
-                all.windows(2).filter_map(|pair| match [&pair[0].class, &pair[1].class] {
-                    [Class::Keyword("let"), Class::Name(x)]
-                    | [Class::Name(x), Class::Symbol('=')] => Some(x.as_str().into()),
-                    _ => None,
-                });
-            Body::Unreadable(error, defined.collect())
-        });
+        let body = self.body(keyword, &mut name);
+        let body = body.unwrap_or_else(|error| Body::Unreadable(error, names_defined_in(all)));
         Part { keyword, name, line: all[0].line, body }
     }
 

@@ -166,7 +166,8 @@ impl Judge {
             Relation::Normalising => Order::Normal,
             Relation::Betas(order) => order,
         };
-        let mut leads = |order| self.spending(share, |work| search::leads_in(order, from, to, work));
+        let mut leads =
+            |order| self.spending(share, |work| search::leads_in(order, from, to, work));
         match leads(order) {
             Some(answer) => Ok(answer),
             None if order != Order::Applicative => Err(Verdict::out_of_work()),
@@ -263,7 +264,7 @@ impl Judge {
             Relation::Eta | Relation::Beta(_) => self.nearest_step(relation, left, right)?,
             Relation::Betas(_) | Relation::Normalising => {
                 let normal_form = self.spending(FOR_ADVICE, |work| {
- let mut pool = Pool::new(work);
+                    let mut pool = Pool::new(work);
                     let start = pool.add(left, &mut Vec::new())?;
                     if pool.weak_head(start, usize::MAX)?.is_none() {
                         return Some(None);
