@@ -3,7 +3,7 @@
 // ANCHOR: reading
 /// The most bytes in a file of terms.
 pub const FILE_BYTES: usize = 5_000_000;
-/// The most bytes in a hand-written reduction sequence.
+/// The most bytes in a hand-written reduction sequence, or in an Elsa file.
 pub const SEQUENCE_BYTES: usize = 1_000_000;
 /// The most bytes in the text of one term.
 pub const TERM_BYTES: usize = 100_000;
@@ -17,6 +17,10 @@ pub const DIGITS: usize = 5_000;
 pub const NAME_LENGTH: usize = 200;
 /// The most variables that `--env` may bind.
 pub const BINDINGS: usize = 100;
+/// The most definitions that may come with a term.
+pub const DEFINITIONS: usize = 1_000;
+/// The most nodes to which each of those may expand.
+pub const DEFINED_NODES: usize = 20_000;
 // ANCHOR_END: reading
 
 // ANCHOR: running
@@ -33,11 +37,15 @@ pub const GROWN_DIGITS: usize = 10_000;
 /// The most nodes in a type.
 pub const TYPE_NODES: usize = 5_000;
 /// The most nodes in all the terms and environments of a run.
-pub const RUN_NODES: usize = 15_000_000;
+pub const RUN_NODES: usize = 30_000_000;
 /// The most goals that one search for derivations may visit.
 pub const GOALS: usize = 2_000_000;
 /// The most nodes visited in checking one hand-written sequence.
 pub const SEQUENCE_NODES: usize = 5_000_000;
+/// The most nodes visited in checking one step of an Elsa file.
+pub const ELSA_STEP_NODES: usize = 6_000_000;
+/// The most nodes visited in checking all of its steps.
+pub const ELSA_FILE_NODES: usize = 60_000_000;
 /// The most cases that one check may enumerate.
 pub const CASES: u128 = 10_000_000_000;
 // ANCHOR_END: running

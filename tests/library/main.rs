@@ -2,9 +2,11 @@
 
 mod toy;
 
+mod abbreviations;
 mod checker;
 mod closure;
 mod definitions;
+mod elsa;
 mod explanations;
 mod declared;
 mod figures;

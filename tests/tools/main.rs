@@ -19,6 +19,7 @@ mod breakage;
 mod carried;
 mod commands;
 mod course;
+mod elsa;
 mod engine;
 mod grade;
 mod files;

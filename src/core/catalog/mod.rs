@@ -1,6 +1,7 @@
 //! Any language behind one interface, for tools that pick it by name and handle terms as text.
 
 mod bindings;
+mod definitions;
 mod state;
 
 pub use crate::semantics::{
@@ -13,7 +14,7 @@ pub use state::{Move, State, Trace};
 use crate::check::Counterexample;
 use crate::limits;
 use crate::semantics::{Choice, Figure, HeadSteps, JoinedSteps, Judgment, Language, Production};
-use crate::semantics::{Definitions, Explained, Family};
+use crate::semantics::{Definitions, Explained, Family, Finding};
 use crate::semantics::{Rules, Steps, TailSteps, Unknown};
 use crate::syntax::sort::Value;
 use crate::syntax::{Lexicon, ParseError, Sort, Syntax, Tree, parse_each_in};
@@ -113,11 +114,15 @@ pub enum Closure {
 
 /// A language with its rules and environment chosen.
 #[derive(Clone)]
-pub struct Opened(Rc<dyn AnyLanguage>);
+pub struct Opened(Rc<dyn AnyLanguage>, definitions::Defined);
 
 impl Opened {
-    /// Reads a term.
+    /// Reads a term. In a language that has [abbreviations](Language::abbreviations), definitions
+    /// may come first.
     pub fn parse(&self, text: &str) -> Result<State, ParseError> {
+        if self.takes_definitions() {
+            return self.parse_with_definitions(text);
+        }
         self.0.clone().parse(text)
     }
 
@@ -126,8 +131,17 @@ impl Opened {
     /// store, the whole file is one program.
     pub fn parse_each(&self, text: &str) -> impl Iterator<Item = Result<State, ParseError>> {
         let is_one = self.0.common().has_store && self.lexicon().lexemes(text).next().is_some();
-        let (one, each) = if is_one { (Some(self.parse(text)), "") } else { (None, text) };
-        one.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
+        let (read, each) = match is_one {
+            true => (vec![self.parse(text)], ""),
+            false if self.takes_definitions() => (self.terms_with_definitions(text), ""),
+            false => (Vec::new(), text),
+        };
+        read.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
+    }
+
+    /// See [`Language::check_file`].
+    pub fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        self.0.check_file(text)
     }
 
     pub(crate) fn lexicon(&self) -> &Lexicon {
@@ -250,6 +264,8 @@ impl Opened {
 trait AnyLanguage {
     fn parse(self: Rc<Self>, text: &str) -> Result<State, ParseError>;
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State>;
+    fn has_abbreviations(&self) -> bool;
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>>;
     fn grammar(&self) -> Vec<Production>;
     fn common(&self) -> &Common;
     fn definitions(&self) -> Definitions;
@@ -302,6 +318,8 @@ struct Common {
     step_rules: OnceCell<Vec<&'static str>>,
     judgments: Vec<(&'static str, Vec<Figure>)>,
     given: &'static [(&'static str, &'static str)],
+    /// It has the standard rules, and no bindings.
+    is_standard: bool,
 }
 
 struct Loaded<L: Language> {
@@ -340,8 +358,9 @@ fn open<L: Language>(choice: &Choice, env: &[&str]) -> Result<Opened, BadSetup> 
         step_rules: OnceCell::new(),
         judgments: sets.iter().map(|set| (set.judgment(), set.figures())).collect(),
         given: variant.map_or(&[], |variant| variant.given),
+        is_standard: *choice == Choice::default() && env.is_empty(),
     };
-    Ok(Opened(Rc::new(Loaded { language, step, store, common })))
+    Ok(Opened(Rc::new(Loaded { language, step, store, common }), Rc::default()))
 }
 
 impl<L: Language> AnyLanguage for Loaded<L> {
@@ -355,6 +374,14 @@ impl<L: Language> AnyLanguage for Loaded<L> {
 
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State> {
         Some(State::new(self, L::states().sample(size, seed)?))
+    }
+
+    fn has_abbreviations(&self) -> bool {
+        L::abbreviations().is_some()
+    }
+
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        L::check_file(text)
     }
 
     fn grammar(&self) -> Vec<Production> {

@@ -1,18 +1,20 @@
 //! A term of any language, and what can be done with it.
 
 use super::Loaded;
+use super::definitions::Origin;
 use crate::semantics::{
     Derivation, Graph, Invalid, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
 };
 use crate::syntax::{Name, Syntax, Tree};
 use std::any::Any;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 /// A term or machine state, together with the rules by which it steps.
 #[derive(Clone)]
-pub struct State(Rc<dyn AnyState>);
+pub struct State(Rc<dyn AnyState>, Option<Rc<Origin>>);
 
 /// One step from a state.
 #[derive(Clone, Debug)]
@@ -57,7 +59,32 @@ impl Trace {
 
 impl State {
     pub(super) fn new<L: Language>(loaded: Rc<Loaded<L>>, term: L::State) -> State {
-        State(Rc::new(Typed { loaded, term }))
+        State(Rc::new(Typed { loaded, term }), None)
+    }
+
+    pub(super) fn coming_from(self, origin: Option<Rc<Origin>>) -> State {
+        State(self.0, origin)
+    }
+
+    pub(super) fn origin(&self) -> Option<&Origin> {
+        self.1.as_deref()
+    }
+
+    /// The definitions go along with each step.
+    fn passing_on(&self, step: Move) -> Move {
+        Move { to: step.to.coming_from(self.1.clone()), ..step }
+    }
+
+    pub(super) fn free_variables(&self) -> BTreeSet<Name> {
+        self.0.free_variables()
+    }
+
+    pub(super) fn expanding(&self, name: &Name, definition: &State) -> Option<State> {
+        self.0.expanding(name, definition.term())
+    }
+
+    pub(super) fn described(&self) -> Option<String> {
+        self.0.described()
     }
 
     /// Its shape and notation.
@@ -83,6 +110,11 @@ impl State {
     /// It with `v` in place of `x`, if the language has substitution.
     pub(crate) fn substituted(&self, x: &Name, v: &State) -> Option<State> {
         self.0.substituted(x, v.0.as_ref())
+    }
+
+    /// See [`Language::leads`].
+    pub(crate) fn leads(&self, to: &State, work: &mut usize) -> Option<bool> {
+        self.0.leads(to.term(), work)
     }
 
     /// Whether it is within the [`limits`](crate::limits) on growth, and so safe to print.
@@ -131,7 +163,7 @@ impl State {
 
     /// Every step that it can take, one for each derivation.
     pub fn moves(&self) -> Vec<Move> {
-        self.0.moves()
+        self.0.moves().into_iter().map(|step| self.passing_on(step)).collect()
     }
 
     /// The derivation of the move at this position in [`moves`](Self::moves).
@@ -163,7 +195,7 @@ impl State {
 
     /// Runs it for at most `fuel` steps, handing over each as it is taken.
     pub fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome {
-        self.0.walk(fuel, visit)
+        self.0.walk(fuel, &mut |step| visit(self.passing_on(step)))
     }
 
     /// Everything it reaches, up to `most_states`.
@@ -222,6 +254,10 @@ trait AnyState: Any {
     fn any(&self) -> &dyn Any;
     fn is_like(&self, other: &dyn Any) -> bool;
     fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State>;
+    fn free_variables(&self) -> BTreeSet<Name>;
+    fn expanding(&self, name: &Name, definition: &dyn Any) -> Option<State>;
+    fn described(&self) -> Option<String>;
+    fn leads(&self, to: &dyn Any, work: &mut usize) -> Option<bool>;
     fn equals(&self, other: &dyn Any) -> bool;
     fn hash_into(&self, hasher: &mut dyn Hasher);
 }
@@ -326,6 +362,23 @@ impl<L: Language> AnyState for Typed<L> {
     fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State> {
         let v = &v.downcast_ref::<Self>()?.term;
         Some(State::new(self.loaded.clone(), self.loaded.language.substituted(&self.term, x, v)?))
+    }
+
+    fn free_variables(&self) -> BTreeSet<Name> {
+        L::abbreviations().map(|it| (it.free_variables)(&self.term)).unwrap_or_default()
+    }
+
+    fn expanding(&self, name: &Name, definition: &dyn Any) -> Option<State> {
+        let term = (L::abbreviations()?.expand)(&self.term, name, definition.downcast_ref()?);
+        Some(State::new(self.loaded.clone(), term))
+    }
+
+    fn described(&self) -> Option<String> {
+        (L::abbreviations()?.describe)(&self.term)
+    }
+
+    fn leads(&self, to: &dyn Any, work: &mut usize) -> Option<bool> {
+        L::leads(&self.term, to.downcast_ref().filter(|_| self.loaded.common.is_standard)?, work)
     }
 
     fn equals(&self, other: &dyn Any) -> bool {

@@ -4,6 +4,7 @@
 //! rule is tried on every goal, so a judgment is a relation: whether it is also a function is
 //! something for a chapter to prove.
 
+mod abbreviations;
 mod any_rules;
 mod clash;
 mod closure;
@@ -11,6 +12,7 @@ mod closure_lemmas;
 mod declaration;
 mod derivation;
 mod figure;
+mod finding;
 mod fuel;
 pub mod functions;
 mod graph;
@@ -29,6 +31,7 @@ mod unify;
 mod watch;
 mod why_not;
 
+pub use abbreviations::Abbreviations;
 pub use any_rules::Explained;
 pub use closure::{HeadSteps, JoinedSteps, Steps, TailSteps};
 pub use declaration::{
@@ -36,6 +39,7 @@ pub use declaration::{
 };
 pub use derivation::{Derivation, Invalid};
 pub use figure::{Figure, ProofTree};
+pub use finding::{Finding, Ruling};
 pub use fuel::{OutOfFuel, run_out, watching_fuel, within_fuel};
 pub use graph::{Edge, Graph};
 pub use infer::Guessed;

@@ -18,7 +18,7 @@ mod reader;
 #[doc(hidden)]
 pub mod sort;
 mod space;
-mod spelling;
+pub mod spelling;
 #[doc(hidden)]
 pub mod substitute;
 mod template;
@@ -39,8 +39,8 @@ pub use space::Space;
 pub use substitute::Substitute;
 pub use tree::{Kind, Phrase, Syntax, Tree, fits_limits, nodes};
 
-pub(crate) use file::{Rereading, parse_each_in};
+pub(crate) use file::{Indentation, Rereading, blank, parse_each_in, pieces};
 pub(crate) use layout::ATOM;
-pub(crate) use lex::{Lexeme, Lexicon};
+pub(crate) use lex::{Lexeme, Lexicon, Position};
 pub(crate) use space::{LARGEST_SIZE, Place};
 pub(crate) use tree::weight;

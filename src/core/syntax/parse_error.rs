@@ -52,6 +52,14 @@ impl ParseError {
         ParseError { incomplete: self.incomplete, ..ParseError::at(text, position, self.message) }
     }
 
+    /// The same error, in the `text` that a copy with some parts blanked was made from.
+    pub(crate) fn quoting(self, text: &str) -> ParseError {
+        ParseError {
+            incomplete: self.incomplete,
+            ..ParseError::new(text, self.offset, self.message)
+        }
+    }
+
     /// The same error, with the message that `hint` gives for it, if it gives one.
     #[must_use]
     pub fn reworded(

@@ -1,19 +1,19 @@
 //! The characters that slides and word processors put in place of the ones that were meant.
 
 /// A character that shows as nothing. Text is read as it looks, without them.
-pub(super) fn is_invisible(c: char) -> bool {
+pub fn is_invisible(c: char) -> bool {
     matches!(c,
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}'
         | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
 }
 
 /// Word processors break lines with more characters than `\n`.
-pub(super) fn breaks_line(c: char) -> bool {
+pub fn breaks_line(c: char) -> bool {
     matches!(c, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 /// The character that `c` stands for.
-pub(super) fn standard(c: char) -> char {
+pub fn standard(c: char) -> char {
     let after = |first: char| c as u32 - first as u32;
     let ascii = |first: u8, places: u32| char::from(first + places as u8);
     match c {
@@ -37,7 +37,7 @@ pub(super) fn standard(c: char) -> char {
 }
 
 /// Adds `c` to a word, if it can go on one. Subscripts become digits, and primes become `'`.
-pub(super) fn extend_word(word: &mut String, c: char) -> bool {
+pub fn extend_word(word: &mut String, c: char) -> bool {
     match c {
         '₀'..='₉' => word.push(char::from(b'0' + (c as u32 - '₀' as u32) as u8)),
         '″' => word.push_str("''"),
@@ -50,6 +50,7 @@ pub(super) fn extend_word(word: &mut String, c: char) -> bool {
     true
 }
 
-pub(super) fn starts_word(c: char) -> bool {
+/// Whether a word can start with `c`.
+pub fn starts_word(c: char) -> bool {
     (c.is_alphabetic() || c == '_') && c != 'λ'
 }

@@ -1,5 +1,6 @@
 //! The untyped λ-calculus, in which any redex may step.
 
+mod elsa;
 mod encodings;
 mod lemmas;
 pub(super) mod spellings;
@@ -100,6 +101,9 @@ language! {
     }
 
     parse_hint = spellings::misread;
+    abbreviations = elsa::numeral;
+    leads = elsa::leads;
+    check_file = elsa::check;
 
     // ANCHOR: strategies
     variant "normal-order": "A strategy: the leftmost outermost redex steps."

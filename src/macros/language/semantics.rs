@@ -8,11 +8,14 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Expr, Result, Visibility};
 
-const SETTINGS: [&str; 9] = [
+const SETTINGS: [&str; 12] = [
+    "abbreviations",
     "alike",
+    "check_file",
     "checked_under",
     "derive",
     "grammar",
+    "leads",
     "parse",
     "parse_hint",
     "result",
@@ -170,6 +173,13 @@ impl Writer<'_> {
         method("grammar", &[], quote!(Vec<#semantics::Production>), Some(self.grammar()));
         method("result", &[quote!(&#ty)], quote!(#syntax::Tree), None);
         method("stacks", &[quote!(&#ty)], quote!(Vec<(&'static str, Vec<#syntax::Tree>)>), None);
+        method(
+            "leads",
+            &[quote!(&#ty), quote!(&#ty), quote!(&mut usize)],
+            quote!(Option<bool>),
+            None,
+        );
+        method("check_file", &[quote!(&str)], quote!(Option<Vec<#semantics::Finding>>), None);
         let is_scoped = sort.is_some_and(|sort| self.is_scoped(sort));
         method(
             "alike",
@@ -187,6 +197,10 @@ impl Writer<'_> {
                 Some(quote!(#core::catalog::environment)),
             );
         }
+
+        code.extend(self.setting("abbreviations").map(|describe| quote! {
+            fn abbreviations() -> Option<#semantics::Abbreviations<#ty>> { #some(#semantics::Abbreviations::new(#describe)) }
+        }));
 
         let (called, fields): (Vec<_>, Vec<_>) =
             self.judgments[1..].iter().map(|it| (it.called(), &it.field)).unzip();

@@ -6,6 +6,7 @@ mod breaks;
 mod check;
 mod derive;
 mod export;
+mod findings;
 mod grade;
 mod graph;
 mod handout;

@@ -122,6 +122,9 @@ fn write_json(out: &mut dyn Write, start: &State, fuel: usize) -> io::Result<()>
     if let Some(store) = json_store(&end) {
         write!(out, r#","store":{}"#, to_string(&store)?)?;
     }
+    if let known @ [_, ..] = &end.known_as()[..] {
+        write!(out, r#","equals":{}"#, to_string(known)?)?;
+    }
     if outcome == Outcome::Stuck {
         write!(out, r#","why":{}"#, to_string(&end.why_not().to_string())?)?;
     }
@@ -201,6 +204,7 @@ impl<'a> Text<'a> {
             _ => format!("stopped after {steps} steps, at the limit on steps or on growth"),
         };
         let style = if outcome == Outcome::Value { GOOD } else { BAD };
-        writeln!(out, "{indent}{style}{outcome}:{style:#} {detail}")
+        let remark = state.remark().map(|it| format!("   -- {it}")).unwrap_or_default();
+        writeln!(out, "{indent}{style}{outcome}:{style:#} {detail}{remark}")
     }
 }

@@ -1,7 +1,7 @@
 //! `stepbook verify`
 
 use super::out::{self, BAD, GOOD};
-use super::term_file;
+use super::{findings, term_file};
 use crate::options::Setup;
 use anyhow::{Result, anyhow, bail};
 use serde_json::json;
@@ -20,7 +20,7 @@ A sequence looks like this. The rules and the last line are optional, and ->* ta
   -> 21      [E-Mul]
   value: 21
 
-What `trace` prints is a sequence too.")]
+What `trace` prints is a sequence too. For lambda, the file may also be an Elsa file.")]
 pub struct Args {
     #[command(flatten)]
     setup: Setup,
@@ -35,8 +35,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result<ExitCode> {
     let language = args.setup.open()?;
     let name = term_file::name(&args.file);
-    let verified = verify(&language, &term_file::text(&args.file)?)
-        .map_err(|error| anyhow!("{name}: {error}"))?;
+    let text = term_file::text(&args.file)?;
+    if let Some(found) = language.check_file(&text) {
+        return findings::report(&found, &name, &args.setup.rules.choice(), args.json);
+    }
+    let verified = verify(&language, &text).map_err(|error| anyhow!("{name}: {error}"))?;
     // A line that is past the limits is not known to be wrong.
     if let Some(mistake) = verified.mistake.as_ref().filter(|m| m.kind == Slip::Undecided) {
         bail!("{name}: {mistake}");

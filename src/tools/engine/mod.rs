@@ -162,6 +162,9 @@ fn derive(opened: &Opened, text: &str, judgment: &str, linked: &Linked) -> Resul
 }
 
 fn verify(opened: &Opened, text: &str, linked: &Linked) -> Result<String, Refusal> {
+    if let Some(found) = opened.check_file(text) {
+        return Ok(report::findings(&found));
+    }
     let verified = sequence::verify(opened, text).map_err(blame("sequence"))?;
     let summary = verified.summary();
     Ok(match verified.mistake {

@@ -2,6 +2,7 @@
 
 use super::Stepper;
 use super::rest::Rest;
+use crate::engine::report;
 use serde::Serialize;
 use std::collections::HashMap;
 use stepbook_core::catalog::{Move, State};
@@ -116,7 +117,7 @@ impl<'a> Explored<'a> {
     /// The outcome of a state that cannot step, and its result or the reason.
     fn ending(&self, state: &State) -> (&'static str, String) {
         match state.is_value() {
-            true => ("Value", html::term(&state.result())),
+            true => ("Value", html::term(&state.result()) + &report::remark(state)),
             false => ("Stuck", self.linked.why_not(&state.why_not())),
         }
     }

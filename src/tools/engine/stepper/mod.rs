@@ -59,7 +59,7 @@ impl Stepper<'_> {
             matches!(opened, Ok(Ok(opened)) if opened.parse(program).as_ref() == Ok(self.start))
         };
         let program = self.start.program().map(|(_, program)| program.to_string());
-        program.filter(is_enough).unwrap_or_else(|| self.start.to_string())
+        program.filter(is_enough).unwrap_or_else(|| self.start.source())
     }
 }
 

@@ -27,8 +27,9 @@ impl Rest {
         loop {
             let (from, before) = (rest.end.clone(), rest.steps);
             let text = is_showable(&from).then(|| from.to_string())?;
-            bytes = bytes.checked_sub(STRIDE * text.len())?;
-            rest.stops.push((before, text));
+            let source = from.source();
+            bytes = bytes.checked_sub((STRIDE - 1) * text.len() + source.len())?;
+            rest.stops.push((before, source));
             let outcome = within_fuel(|| {
                 from.walk(STRIDE.min(fuel - before), &mut |step| {
                     (rest.end, rest.steps) = (step.to, rest.steps + 1);
