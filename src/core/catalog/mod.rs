@@ -1,6 +1,7 @@
 //! Any language behind one interface, for tools that pick it by name and handle terms as text.
 
 mod bindings;
+mod definitions;
 mod state;
 
 pub use crate::semantics::{
@@ -13,10 +14,11 @@ pub use state::{Move, State, Trace};
 use crate::check::Counterexample;
 use crate::limits;
 use crate::semantics::{Choice, Figure, HeadSteps, JoinedSteps, Judgment, Language, Production};
-use crate::semantics::{Definitions, Explained, Family};
+use crate::semantics::{Definitions, Explained, Family, Finding};
 use crate::semantics::{Rules, Steps, TailSteps, Unknown};
 use crate::syntax::sort::Value;
 use crate::syntax::{Lexicon, ParseError, Sort, Syntax, Tree, parse_each_in};
+use std::cell::OnceCell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -112,18 +114,34 @@ pub enum Closure {
 
 /// A language with its rules and environment chosen.
 #[derive(Clone)]
-pub struct Opened(Rc<dyn AnyLanguage>);
+pub struct Opened(Rc<dyn AnyLanguage>, definitions::Defined);
 
 impl Opened {
-    /// Reads a term.
+    /// Reads a term. In a language that has [abbreviations](Language::abbreviations), definitions
+    /// may come first.
     pub fn parse(&self, text: &str) -> Result<State, ParseError> {
+        if self.takes_definitions() {
+            return self.parse_with_definitions(text);
+        }
         self.0.clone().parse(text)
     }
 
     /// Reads each term of a file, as [`parse_each`](crate::syntax::parse_each) does. If the
-    /// language has a use for `;` or `#`, they do not end a term or start a comment.
+    /// language has a use for `;` or `#`, they do not end a term or start a comment. If it has a
+    /// store, the whole file is one program.
     pub fn parse_each(&self, text: &str) -> impl Iterator<Item = Result<State, ParseError>> {
-        parse_each_in(self.lexicon(), text, |text| self.parse(text))
+        let is_one = self.0.common().has_store && self.lexicon().lexemes(text).next().is_some();
+        let (read, each) = match is_one {
+            true => (vec![self.parse(text)], ""),
+            false if self.takes_definitions() => (self.terms_with_definitions(text), ""),
+            false => (Vec::new(), text),
+        };
+        read.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
+    }
+
+    /// See [`Language::check_file`].
+    pub fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        self.0.check_file(text)
     }
 
     pub(crate) fn lexicon(&self) -> &Lexicon {
@@ -218,6 +236,25 @@ impl Opened {
         self.judgments().iter().flat_map(|(_, figures)| figures)
     }
 
+    /// The rules that a step can use: its judgment's, and those of any that they ask about.
+    pub(crate) fn step_rules(&self) -> &[&'static str] {
+        let Common { family, step_rules, .. } = self.0.common();
+        step_rules.get_or_init(|| {
+            let mut others = Vec::from_iter(family.iter().map(|rules| rules.text()));
+            let mut rules =
+                Vec::from_iter(others.drain(..others.len().min(1)).flat_map(|step| step.rules));
+            let asks = |rules: &[RuleText], other: &JudgmentText| {
+                let mut premises = rules.iter().flat_map(|rule| rule.premises);
+                let name = other.type_name.split('<').next();
+                premises.any(|it| it[1..].split_once(':').map(|(head, _)| head.trim()) == name)
+            };
+            while let Some(asked) = others.iter().position(|other| asks(&rules, other)) {
+                rules.extend(others.remove(asked).rules);
+            }
+            rules.iter().map(|rule| rule.name).collect()
+        })
+    }
+
     /// The rules for zero or more steps.
     pub fn closure(&self, definition: Closure) -> Vec<Figure> {
         self.0.closure(definition)
@@ -227,6 +264,8 @@ impl Opened {
 trait AnyLanguage {
     fn parse(self: Rc<Self>, text: &str) -> Result<State, ParseError>;
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State>;
+    fn has_abbreviations(&self) -> bool;
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>>;
     fn grammar(&self) -> Vec<Production>;
     fn common(&self) -> &Common;
     fn definitions(&self) -> Definitions;
@@ -273,10 +312,14 @@ impl std::error::Error for Underived {}
 struct Common {
     name: &'static str,
     state: Sort,
+    has_store: bool,
     lexicon: Lexicon,
     family: Family,
+    step_rules: OnceCell<Vec<&'static str>>,
     judgments: Vec<(&'static str, Vec<Figure>)>,
     given: &'static [(&'static str, &'static str)],
+    /// It has the standard rules, and no bindings.
+    is_standard: bool,
 }
 
 struct Loaded<L: Language> {
@@ -309,12 +352,15 @@ fn open<L: Language>(choice: &Choice, env: &[&str]) -> Result<Opened, BadSetup> 
     let common = Common {
         name: L::NAME,
         state,
+        has_store: L::store().is_some(),
         lexicon: state.vocabulary().lexicon.clone(),
         family: sets.iter().filter_map(|set| set.shared()).collect(),
+        step_rules: OnceCell::new(),
         judgments: sets.iter().map(|set| (set.judgment(), set.figures())).collect(),
         given: variant.map_or(&[], |variant| variant.given),
+        is_standard: *choice == Choice::default() && env.is_empty(),
     };
-    Ok(Opened(Rc::new(Loaded { language, step, store, common })))
+    Ok(Opened(Rc::new(Loaded { language, step, store, common }), Rc::default()))
 }
 
 impl<L: Language> AnyLanguage for Loaded<L> {
@@ -328,6 +374,14 @@ impl<L: Language> AnyLanguage for Loaded<L> {
 
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State> {
         Some(State::new(self, L::states().sample(size, seed)?))
+    }
+
+    fn has_abbreviations(&self) -> bool {
+        L::abbreviations().is_some()
+    }
+
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        L::check_file(text)
     }
 
     fn grammar(&self) -> Vec<Production> {

@@ -1,18 +1,20 @@
 //! A term of any language, and what can be done with it.
 
 use super::Loaded;
+use super::definitions::Origin;
 use crate::semantics::{
     Derivation, Graph, Invalid, Judgment, Language, Miss, Outcome, ProofTree, Unknown, WhyNot,
 };
 use crate::syntax::{Name, Syntax, Tree};
 use std::any::Any;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 /// A term or machine state, together with the rules by which it steps.
 #[derive(Clone)]
-pub struct State(Rc<dyn AnyState>);
+pub struct State(Rc<dyn AnyState>, Option<Rc<Origin>>);
 
 /// One step from a state.
 #[derive(Clone, Debug)]
@@ -57,7 +59,32 @@ impl Trace {
 
 impl State {
     pub(super) fn new<L: Language>(loaded: Rc<Loaded<L>>, term: L::State) -> State {
-        State(Rc::new(Typed { loaded, term }))
+        State(Rc::new(Typed { loaded, term }), None)
+    }
+
+    pub(super) fn coming_from(self, origin: Option<Rc<Origin>>) -> State {
+        State(self.0, origin)
+    }
+
+    pub(super) fn origin(&self) -> Option<&Origin> {
+        self.1.as_deref()
+    }
+
+    /// The definitions go along with each step.
+    fn passing_on(&self, step: Move) -> Move {
+        Move { to: step.to.coming_from(self.1.clone()), ..step }
+    }
+
+    pub(super) fn free_variables(&self) -> BTreeSet<Name> {
+        self.0.free_variables()
+    }
+
+    pub(super) fn expanding(&self, name: &Name, definition: &State) -> Option<State> {
+        self.0.expanding(name, definition.term())
+    }
+
+    pub(super) fn described(&self) -> Option<String> {
+        self.0.described()
     }
 
     /// Its shape and notation.
@@ -75,7 +102,7 @@ impl State {
         self.0.is_value()
     }
 
-    /// Whether the two differ at most in the names of bound variables.
+    /// Whether the two differ at most in how they are written, as in the names of bound variables.
     pub fn is_like(&self, other: &State) -> bool {
         self.0.is_like(other.0.as_ref())
     }
@@ -83,6 +110,11 @@ impl State {
     /// It with `v` in place of `x`, if the language has substitution.
     pub(crate) fn substituted(&self, x: &Name, v: &State) -> Option<State> {
         self.0.substituted(x, v.0.as_ref())
+    }
+
+    /// See [`Language::leads`].
+    pub(crate) fn leads(&self, to: &State, work: &mut usize) -> Option<bool> {
+        self.0.leads(to.term(), work)
     }
 
     /// Whether it is within the [`limits`](crate::limits) on growth, and so safe to print.
@@ -109,9 +141,29 @@ impl State {
         self.0.stacks()
     }
 
+    /// If it has a store, each variable there with its value.
+    pub fn store(&self) -> Option<Vec<(Tree, Tree)>> {
+        let (position, tree) = (self.0.store_position()?, self.tree());
+        let entries = tree.children().get(position)?.children().iter().flat_map(Tree::children);
+        let pair = |entry: &Tree| match entry.children() {
+            [x, value] => Some((x.clone(), value.clone())),
+            _ => None,
+        };
+        entries.map(pair).collect()
+    }
+
+    /// If it is a program with a store and nothing else, the program and its position in the tree.
+    pub fn program(&self) -> Option<(usize, Tree)> {
+        match (self.0.store_position()?, self.tree().children()) {
+            (0, [_, program]) => Some((1, program.clone())),
+            (1, [program, _]) => Some((0, program.clone())),
+            _ => None,
+        }
+    }
+
     /// Every step that it can take, one for each derivation.
     pub fn moves(&self) -> Vec<Move> {
-        self.0.moves()
+        self.0.moves().into_iter().map(|step| self.passing_on(step)).collect()
     }
 
     /// The derivation of the move at this position in [`moves`](Self::moves).
@@ -143,7 +195,7 @@ impl State {
 
     /// Runs it for at most `fuel` steps, handing over each as it is taken.
     pub fn walk(&self, fuel: usize, visit: &mut dyn FnMut(Move)) -> Outcome {
-        self.0.walk(fuel, visit)
+        self.0.walk(fuel, &mut |step| visit(self.passing_on(step)))
     }
 
     /// Everything it reaches, up to `most_states`.
@@ -189,6 +241,7 @@ trait AnyState: Any {
     fn is_value(&self) -> bool;
     fn result(&self) -> Tree;
     fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)>;
+    fn store_position(&self) -> Option<usize>;
     fn moves(&self) -> Vec<Move>;
     fn proof_of(&self, position: usize) -> Option<ProofTree>;
     fn validate_moves(&self) -> Result<(), Invalid>;
@@ -201,6 +254,10 @@ trait AnyState: Any {
     fn any(&self) -> &dyn Any;
     fn is_like(&self, other: &dyn Any) -> bool;
     fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State>;
+    fn free_variables(&self) -> BTreeSet<Name>;
+    fn expanding(&self, name: &Name, definition: &dyn Any) -> Option<State>;
+    fn described(&self) -> Option<String>;
+    fn leads(&self, to: &dyn Any, work: &mut usize) -> Option<bool>;
     fn equals(&self, other: &dyn Any) -> bool;
     fn hash_into(&self, hasher: &mut dyn Hasher);
 }
@@ -227,7 +284,7 @@ impl<L: Language> AnyState for Typed<L> {
     }
 
     fn is_value(&self) -> bool {
-        L::Step::is_value(&self.term)
+        self.loaded.step.is_finished(&self.term)
     }
 
     fn result(&self) -> Tree {
@@ -236,6 +293,11 @@ impl<L: Language> AnyState for Typed<L> {
 
     fn stacks(&self) -> Vec<(&'static str, Vec<Tree>)> {
         L::stacks(&self.term)
+    }
+
+    fn store_position(&self) -> Option<usize> {
+        let (store, _) = L::store()?;
+        (L::State::sort().fields)().first()?.iter().position(|field| field.id == store.id)
     }
 
     fn moves(&self) -> Vec<Move> {
@@ -300,6 +362,23 @@ impl<L: Language> AnyState for Typed<L> {
     fn substituted(&self, x: &Name, v: &dyn Any) -> Option<State> {
         let v = &v.downcast_ref::<Self>()?.term;
         Some(State::new(self.loaded.clone(), self.loaded.language.substituted(&self.term, x, v)?))
+    }
+
+    fn free_variables(&self) -> BTreeSet<Name> {
+        L::abbreviations().map(|it| (it.free_variables)(&self.term)).unwrap_or_default()
+    }
+
+    fn expanding(&self, name: &Name, definition: &dyn Any) -> Option<State> {
+        let term = (L::abbreviations()?.expand)(&self.term, name, definition.downcast_ref()?);
+        Some(State::new(self.loaded.clone(), term))
+    }
+
+    fn described(&self) -> Option<String> {
+        (L::abbreviations()?.describe)(&self.term)
+    }
+
+    fn leads(&self, to: &dyn Any, work: &mut usize) -> Option<bool> {
+        L::leads(&self.term, to.downcast_ref().filter(|_| self.loaded.common.is_standard)?, work)
     }
 
     fn equals(&self, other: &dyn Any) -> bool {

@@ -18,7 +18,7 @@ mod reader;
 #[doc(hidden)]
 pub mod sort;
 mod space;
-mod spelling;
+pub mod spelling;
 #[doc(hidden)]
 pub mod substitute;
 mod template;
@@ -29,6 +29,7 @@ pub use binding::{Binding, Part};
 pub use file::parse_each;
 pub use grammar::Grammar;
 pub use layout::{Form, Layout, closed, left, open, right, tight};
+pub use lex::{Word, words};
 pub use parse_error::ParseError;
 pub use print::{Line, Style, Token};
 pub use read_atoms::numeral;
@@ -38,8 +39,8 @@ pub use space::Space;
 pub use substitute::Substitute;
 pub use tree::{Kind, Phrase, Syntax, Tree, fits_limits, nodes};
 
-pub(crate) use file::{Rereading, parse_each_in};
+pub(crate) use file::{Indentation, Rereading, blank, parse_each_in, pieces};
 pub(crate) use layout::ATOM;
-pub(crate) use lex::{Lexeme, Lexicon};
+pub(crate) use lex::{Lexeme, Lexicon, Position};
 pub(crate) use space::{LARGEST_SIZE, Place};
 pub(crate) use tree::weight;

@@ -3,9 +3,12 @@
 
 use super::calls::{self, Call};
 use super::finished::Finished;
-use crate::coursework::answers;
+use crate::contents::find_language;
 use crate::coursework::exercise::{Exercise, FOLDER, Kind, STATEMENT, Section};
-use anyhow::{Result, bail, ensure};
+use crate::coursework::{answers, sequence};
+use crate::engine::setup::Setup;
+use crate::engine::task::Task;
+use anyhow::{Error, Result, bail, ensure};
 use stepbook_chapters::source::{Book, Chapter, Problem};
 
 const NAME: &str = "exercise";
@@ -63,15 +66,23 @@ impl Writer<'_> {
                 exercise.ending_advice()
             ));
         }
+        if let Some(answer_box) = answer_box(exercise)? {
+            self.add(&answer_box);
+        }
         if exercise.settings.kind == Kind::Rust {
             if let Some(given) = exercise.optional_file("given.rs")? {
-                self.listing("What is given", &given);
+                self.listing("What is given", "rust,ignore", &given);
             }
-            self.listing("The starter", &exercise.starter()?);
+            self.listing("The starter", "rust,ignore", &exercise.starter()?);
         }
-        self.add("<details class=\"hint\"><summary>Hint</summary>");
-        self.prose(exercise, STATEMENT, &exercise.hint);
-        self.add("</details>");
+        if exercise.settings.kind == Kind::Coq {
+            self.listing("The starter", "coq", &exercise.starter()?);
+        }
+        if let Some(hint) = &exercise.hint {
+            self.add("<details class=\"hint\"><summary>Hint</summary>");
+            self.prose(exercise, STATEMENT, hint);
+            self.add("</details>");
+        }
         // A handout has no such file, and so no trace of it in its pages or its search index.
         if let Some(text) = exercise.optional_file("solution.md")? {
             self.add("<details class=\"solution\"><summary>Solution</summary>");
@@ -105,13 +116,26 @@ impl Writer<'_> {
         self.add(markdown.trim_matches('\n'));
     }
 
-    fn listing(&mut self, summary: &str, code: &str) {
+    fn listing(&mut self, summary: &str, language: &str, code: &str) {
         let fence =
             "`".repeat(code.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
         self.add(&format!("<details><summary>{summary}</summary>"));
-        self.add(&format!("{fence}rust,ignore\n{}\n{fence}", code.trim_end()));
+        self.add(&format!("{fence}{language}\n{}\n{fence}", code.trim_end()));
         self.add("</details>");
     }
+}
+
+/// The place to answer in the page, for the kinds that the engine alone can judge.
+fn answer_box(exercise: &Exercise) -> Result<Option<String>> {
+    let settings = &exercise.settings;
+    let task = match settings.kind {
+        Kind::Sequence => Task::Sequence(sequence::goal(exercise)?),
+        _ => return Ok(None),
+    };
+    let mut setup = Setup::new(find_language(exercise.part())?, &Default::default(), &settings.env);
+    (setup.variant, setup.without) = (settings.variant.clone(), settings.without.clone());
+    let html = task.answer_box(&setup, &exercise.language()?, Some(&exercise.answer_name()));
+    html.map(Some).map_err(Error::from_boxed)
 }
 
 fn facts(exercise: &Exercise) -> String {
@@ -122,8 +146,10 @@ fn facts(exercise: &Exercise) -> String {
     };
     let kind = match exercise.settings.kind {
         Kind::Sequence => "Write a sequence",
+        Kind::Derivation => "Write a derivation",
         Kind::Term => "Find a term",
         Kind::Rust => "Write Rust",
+        Kind::Coq => "Prove in Coq",
         Kind::Proof => "Pen and paper",
     };
     let (rating, stars) = (exercise.settings.stars, exercise.stars());

@@ -5,6 +5,7 @@
 pub mod report;
 pub mod setup;
 pub mod stepper;
+pub mod task;
 
 use crate::contents::{contents, find_language};
 use serde::{Deserialize, Serialize};
@@ -15,11 +16,13 @@ use stepbook_core::render::html::{self, Linked};
 use stepbook_core::semantics::{ProofTree, Unknown, WhyNot};
 use stepbook_core::sequence::{self, Mistake};
 use stepper::Stepper;
+use task::practice::{Draw, Drawn};
+use task::{Marked, Task};
 
 /// The most bytes in a request.
 pub const REQUEST_BYTES: usize = 256 << 10;
 /// The most steps in a reader's run.
-const FUEL: usize = 200;
+const FUEL: usize = stepbook_core::limits::FUEL;
 /// Without a size, a claim is checked up to the last size that keeps to this many cases.
 const USUAL_CASES: u128 = 3_000;
 /// A size that has more cases than this is refused.
@@ -56,13 +59,20 @@ enum Question {
         claim: String,
         size: Option<usize>,
     },
+    Mark {
+        task: Task,
+        answer: String,
+    },
+    Draw(Draw),
 }
 
 #[derive(Serialize)]
-struct Answer {
-    html: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    verdict: Option<Verdict>,
+#[serde(untagged)]
+enum Answer {
+    View { html: String },
+    Checked { html: String, verdict: Verdict },
+    Marked(Marked),
+    Drawn(Drawn),
 }
 
 /// Plain text, never HTML.
@@ -104,8 +114,17 @@ fn respond(request: &[u8]) -> Result<Answer, Refusal> {
         Question::Derive { term, judgment } => derive(&open()?, &term, &judgment, &linked)?,
         Question::Verify { sequence } => verify(&open()?, &sequence, &linked)?,
         Question::Check { claim, size } => return check(language, &setup, &claim, size, &linked),
+        Question::Mark { task, answer } => {
+            return task
+                .mark(&open()?, &answer, &linked)
+                .map(Answer::Marked)
+                .map_err(blame("task"));
+        }
+        Question::Draw(it) => {
+            return it.draw(&setup, &open()?, &linked).map(Answer::Drawn).map_err(blame("ask"));
+        }
     };
-    Ok(Answer { html, verdict: None })
+    Ok(Answer::View { html })
 }
 
 /// Why a request of more than [`REQUEST_BYTES`] is refused.
@@ -143,6 +162,9 @@ fn derive(opened: &Opened, text: &str, judgment: &str, linked: &Linked) -> Resul
 }
 
 fn verify(opened: &Opened, text: &str, linked: &Linked) -> Result<String, Refusal> {
+    if let Some(found) = opened.check_file(text) {
+        return Ok(report::findings(&found));
+    }
     let verified = sequence::verify(opened, text).map_err(blame("sequence"))?;
     let summary = verified.summary();
     Ok(match verified.mistake {
@@ -173,5 +195,5 @@ fn check(
     settings.most_cases = MOST_CASES;
     let found = claim.check(&settings).map_err(blame("size"))?;
     let html = report::view(language, &found, &settings.choice, linked);
-    Ok(Answer { html, verdict: Some(found.verdict) })
+    Ok(Answer::Checked { html, verdict: found.verdict })
 }
