@@ -1,7 +1,7 @@
 //! `stepbook verify`
 
 use super::out::{self, BAD, GOOD, MARK};
-use super::term_file;
+use super::{findings, term_file};
 use crate::options::Setup;
 use anyhow::{Result, anyhow, bail};
 use serde_json::json;
@@ -21,7 +21,7 @@ A sequence looks like this. The rules and the last line are optional, and ->* ta
   -> 21      [E-Mul]
   value: 21
 
-What `trace` prints is a sequence too.
+What `trace` prints is a sequence too. For lambda, the file may also be an Elsa file.
 
 With --judgment, the file holds a derivation: a conclusion and its rule on a line, and its premises
 indented below it. A ? is a hole. `derive --format outline` prints this form.
@@ -48,8 +48,22 @@ pub fn run(args: Args) -> Result<ExitCode> {
     }
     let language = args.setup.open()?;
     let name = term_file::name(&args.file);
-    let verified = verify(&language, &term_file::text(&args.file)?)
-        .map_err(|error| anyhow!("{name}: {error}"))?;
+    let text = term_file::text(&args.file)?;
+    if let Some(found) = language.check_file(&text) {
+        return findings::report(&found, &name, &args.setup.rules.choice(), args.json);
+    }
+    let verified = verify(&language, &text);
+    let reads_as = |name: &&str| {
+        outline::verify(&language, name, &text)
+            .is_ok_and(|it| it.lines.iter().all(|it| it.rule.is_some()))
+    };
+    let mut judgments = language.judgments().iter().map(|(name, _)| *name);
+    if verified.is_err()
+        && let Some(judgment) = judgments.find(reads_as)
+    {
+        bail!("{name} looks like a derivation, and not a sequence: add `--judgment {judgment}`");
+    }
+    let verified = verified.map_err(|error| anyhow!("{name}: {error}"))?;
     // A line that is past the limits is not known to be wrong.
     if let Some(mistake) = verified.mistake.as_ref().filter(|m| m.kind == Slip::Undecided) {
         bail!("{name}: {mistake}");
