@@ -24,9 +24,11 @@ Proof.
   apply lift_steps. induction 1; rewrite ?replace_call; simpl; constructor; assumption.
 Qed.
 
+(** Fact 1 of the chapter. *)
 Lemma standard_refl t : standard t t.
 Proof. induction t; econstructor; eauto using Refl. Qed.
 
+(** Fact 2. *)
 Lemma heads_then_standard t u w : heads t u -> standard u w -> standard t w.
 Proof. intros first rest. destruct rest; econstructor; eauto using head_steps_trans. Qed.
 
@@ -37,17 +39,18 @@ Proof.
     simpl in *; econstructor; eauto.
 Qed.
 
+(** Fact 3. *)
 Lemma standard_replace t t' :
   standard t t' ->
   forall s s', (forall v, standard (s v) (s' v)) -> standard (replace s t) (replace s' t').
 Proof.
   induction 1 as [t v run | t b b' run _ IH | t t1 t2 t1' t2' run _ IH1 _ IH2];
     intros s s' each; apply (heads_replace s) in run; simpl in *.
-  - (* A variable *) apply (heads_then_standard _ _ _ run), each.
-  - (* A function *)
+  - (* S-Var *) apply (heads_then_standard _ _ _ run), each.
+  - (* S-Abs *)
     apply (Standard_Abs _ _ _ run), IH.
     intros [x | [| i]]; simpl; auto using standard_rename, standard_refl.
-  - (* An application *) apply (Standard_App _ _ _ _ _ run); auto.
+  - (* S-App *) apply (Standard_App _ _ _ _ _ run); auto.
 Qed.
 
 (** The heart of the proof: a last step at the root can be moved to the front. *)
@@ -61,6 +64,7 @@ Proof.
   - apply (standard_replace _ _ bodies). intros [x | [| i]]; simpl; auto using standard_refl.
 Qed.
 
+(** Fact 4. *)
 Lemma standard_then_step u u' : beta u u' -> forall t, standard t u -> standard t u'.
 Proof.
   induction 1 as [body a | u1 u2 u1' _ IH | u1 u2 u2' _ IH | u u' _ IH]; intros t before.

@@ -34,12 +34,12 @@ Proof.
   induction reduction as [t v run | t b b' run _ IH | t t1 t2 t1' t2' run _ IH1 _ IH2];
     intros f e form;
     destruct (follows_runs by_name_follows_head_step _ _ run f e form) as (d & heads & shape).
-  - (* A variable *) destruct (named_variable _ _ _ shape) as (x & ->). eauto using S_Var.
-  - (* A function *)
+  - (* S-Var *) destruct (named_variable _ _ _ shape) as (x & ->). eauto using S_Var.
+  - (* S-Abs *)
     apply named_function in shape as (x & body & -> & shape).
     destruct (IH _ _ shape) as (body' & inner & ->).
     exists (Abs x body'). rewrite rename_Abs. eauto using S_Abs.
-  - (* An application *)
+  - (* S-App *)
     apply named_application in shape as (e1 & e2 & -> & shape1 & shape2).
     destruct (IH1 _ _ shape1) as (d1 & first & ->), (IH2 _ _ shape2) as (d2 & second & ->).
     exists (App d1 d2). eauto using S_App.
@@ -102,10 +102,10 @@ Lemma standard_is_normal_order e nf :
 Proof.
   induction 1 as [e x run | e x b b' run _ IH | e e1 e2 e1' e2' run _ IH1 _ IH2];
     intros normal; apply (head_steps_trans _ _ _ _ (head_steps_are_normal_order _ _ run)).
-  - (* A variable *) apply Refl.
-  - (* A function *)
+  - (* S-Var *) apply Refl.
+  - (* S-Abs *)
     apply (lift_steps normal_order); auto using Rules_normal_order.step_Abs.
-  - (* An application: first the function becomes neutral, and then the argument normal. *)
+  - (* S-App: first the function becomes neutral, and then the argument normal. *)
     apply normal_App in normal as [neutral normal]. apply head_steps_trans with (App e1' e2).
     + apply run_on_the_left; [apply IH1, neutral_is_normal |]; exact neutral.
     + apply (lift_steps normal_order); auto using Rules_normal_order.App_R.

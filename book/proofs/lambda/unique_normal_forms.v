@@ -46,26 +46,29 @@ Proof.
 Qed.
 
 (* Proves lambda/unique-normal-forms#convertible *)
-Inductive convertible : term -> term -> Prop :=
-  | By_Renaming : forall a b, a ≡ b -> convertible a b
-  | By_Step : forall a b, a → b -> convertible a b
-  | By_Symmetry : forall a b, convertible a b -> convertible b a
-  | By_Transitivity : forall a b c, convertible a b -> convertible b c -> convertible a c.
+(* A chain may also rename bound variables at any point. *)
+Inductive convertible (a : term) : term -> Prop :=
+  | Empty : convertible a a
+  | Backward : forall b0 b, convertible a b0 -> b → b0 -> convertible a b
+  | Forward : forall b0 b, convertible a b0 -> b0 → b -> convertible a b
+  | Renamed : forall b0 b, convertible a b0 -> b0 ≡ b -> convertible a b.
 
-Corollary convertible_normal_forms : forall a b,
+Corollary consistency : forall a b,
   convertible a b -> normal_form step a -> normal_form step b -> a ≡ b.
 Proof.
   assert (joined : forall a b, convertible a b -> exists a' b', a →* a' /\ b →* b' /\ a' ≡ b').
-  { induction 1 as [a b same | a b steps | a b _ (a' & b' & from_a & from_b & same)
-                   | a b c _ (a1 & b1 & from_a & to_b1 & same1) _ (b2 & c2 & to_b2 & from_c & same2)].
-    - (* Renaming *) exists a, b. auto using Refl.
-    - (* A step *) exists b, b. auto using Refl, one_step.
-    - (* Symmetry *) exists b', a'. auto.
-    - (* Transitivity: confluence joins the two reducts of b. *)
-      destruct (church_rosser b b1 b2 to_b1 to_b2) as (d1 & d2 & from_b1 & from_b2 & same).
-      destruct (respelled_run b1 d1 a1 from_b1) as (a' & rest_a & same_a); [congruence |].
-      destruct (respelled_run b2 d2 c2 from_b2) as (c' & rest_c & same_c); [congruence |].
-      exists a', c'. repeat split; [eauto using head_steps_trans .. | congruence]. }
+  { induction 1 as [| b0 b _ IH link | b0 b _ IH link | b0 b _ IH link];
+      try destruct IH as (a0 & c0 & from_a & from_b0 & same).
+    - (* The chain is empty. *) exists a, a. auto using Refl.
+    - (* b → b0 *) exists a0, c0. eauto using Head.
+    - (* b0 → b, and confluence joins the two reducts of b0. *)
+      destruct (church_rosser b0 c0 b from_b0 (one_step _ _ _ link))
+        as (c & b' & onwards & from_b & same').
+      destruct (respelled_run c0 c a0 onwards) as (a' & rest & same''); [congruence |].
+      exists a', b'. repeat split; [eauto using head_steps_trans | exact from_b | congruence].
+    - (* b0 ≡ b *)
+      destruct (respelled_run b0 c0 b from_b0 link) as (b' & from_b & same').
+      exists a0, b'. repeat split; [exact from_a | exact from_b | congruence]. }
   intros a b (a' & b' & from_a & from_b & same)%joined normal_a normal_b.
   apply normal_form_stays in from_a, from_b; subst; assumption.
 Qed.
