@@ -76,6 +76,8 @@ fn a_proof_of_something_else_or_from_an_assumption_fails_and_is_told_why() {
         (after("Section S. Variable lie : nat -> False.", &format!("{absurd} End S.")), changed),
         (after("", "Proof. intros t H. Show. admit. Admitted."), "`goal` is admitted"),
         (after("Axiom lie : nat -> False.", absurd), assumes),
+        (after("", "Proof. admit. Qed."), "v:6: this proof admits a goal"),
+        (after("Axiom lie : False.", PROOF), "v:4: this adds an axiom"),
         (after(sealed, absurd), assumes),
         (after(&format!("Unset Guard Checking. {endless}"), absurd), "v:4: this switches off"),
         (after(&format!("#[bypass_check(guard)] {endless}"), absurd), "v:4: this switches off"),

@@ -120,9 +120,10 @@ pub(super) fn mark(bench: &Bench, exercise: &Exercise, answer: &Answer) -> Resul
         shown => format!("\nCoq printed:\n{shown}"),
     };
     Ok(match (end, fault) {
-        (End::Exited(0), _) => {
-            trial.assumed(said).map_or(Mark::Right, |why| Mark::Wrong(why + &shown))
-        }
+        (End::Exited(0), _) => trial
+            .assumed(said)
+            .or_else(|| left_over(answer))
+            .map_or(Mark::Right, |why| Mark::Wrong(why + &shown)),
         (End::OutOfTime, _) => Mark::Unusable(format!(
             "Coq was still busy after {seconds} s: a tactic may be slow, or may never end. On a \
              slow machine, raise --time-limit"
@@ -134,8 +135,8 @@ pub(super) fn mark(bench: &Bench, exercise: &Exercise, answer: &Answer) -> Resul
 }
 
 /// A sentence that must not even be run, with its place and the reason.
-fn forbidden(Answer { name, text }: &Answer) -> Option<String> {
-    let code = code(text);
+fn forbidden(answer: &Answer) -> Option<String> {
+    let (text, code) = (&answer.text, code(&answer.text));
     sentences(&code).into_iter().find_map(|(range, _)| {
         let words: Vec<_> = code[range.clone()].split(|c: char| !c.is_alphabetic()).collect();
         let has = |wanted: &str| words.iter().any(|word| word.ends_with(wanted));
@@ -147,8 +148,29 @@ fn forbidden(Answer { name, text }: &Answer) -> Option<String> {
         } else {
             return None;
         };
-        Some(format!("{name}:{}: {why}", text[..range.start].matches('\n').count() + 1))
+        Some(format!("{}: {why}", place(answer, range.start)))
     })
+}
+
+/// An assumption on which no theorem rests. In a module type, the same words assume nothing.
+fn left_over(answer: &Answer) -> Option<String> {
+    let code = code(&answer.text);
+    let mut sentences = sentences(&code)
+        .into_iter()
+        .take_while(|(_, words)| !words.starts_with(&["Module", "Type"]));
+    sentences.find_map(|(range, words)| {
+        let what = match words[..] {
+            ["Axiom" | "Axioms" | "Parameter" | "Parameters" | "Conjecture", ..] => "adds an axiom",
+            [.., "Admitted"] => "admits a lemma",
+            _ => return None,
+        };
+        let place = place(answer, range.start);
+        Some(format!("{place}: this {what}. Your proof does not need it, so take it out"))
+    })
+}
+
+fn place(Answer { name, text }: &Answer, offset: usize) -> String {
+    format!("{name}:{}", text[..offset].matches('\n').count() + 1)
 }
 
 /// The file that Coq checks.
@@ -206,7 +228,9 @@ impl<'a> Trial<'a> {
     fn refusal(&self, Fault { line, message, .. }: Fault) -> String {
         let (name, message) = (&self.answer.name, self.plain(&message));
         if self.lines.contains(&line) {
-            format!("{name}:{}: Coq stops here\n{message}", line + 1 - self.lines.start)
+            let admits = message.contains("given up goals");
+            let what = if admits { "this proof admits a goal" } else { "Coq stops here" };
+            format!("{name}:{}: {what}\n{message}", line + 1 - self.lines.start)
         } else if line == self.lines.end + 1 {
             format!(
                 "{name} changes the statement. Keep each theorem and definition of the starter, \
