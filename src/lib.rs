@@ -20,6 +20,7 @@
 //! | [`check`] | Claims, and the search for their counterexamples. |
 //! | [`catalog`] | Any language behind one interface, for tools that pick it by name. |
 //! | [`sequence`] | Checking a reduction sequence that was written by hand. |
+//! | [`outline`] | Checking a derivation that was written by hand. |
 //! | [`exercise`] | What the check of an exercise is written with. |
 //! | [`render`] | Text, HTML and LaTeX views. |
 //! | [`declare`] | What a [`language!`] needs. |

@@ -7,6 +7,7 @@ pub mod semantics;
 pub mod check;
 pub mod catalog;
 pub mod sequence;
+pub mod outline;
 pub mod exercise;
 pub mod render;
 

@@ -14,6 +14,7 @@ mod judgments;
 mod languages;
 mod limits;
 mod names;
+mod outlines;
 mod parsing;
 mod properties;
 mod reasons;

@@ -87,7 +87,7 @@ fn every_derivation_of_the_other_judgments_validates() {
 }
 
 /// `text` after a few slips of the keyboard.
-fn mangled(text: &str, random: &mut Rng) -> String {
+pub fn mangled(text: &str, random: &mut Rng) -> String {
     let strays: Vec<char> = "()[],;.#/*->\\|:0x' \n\r\t\0é₁−λ→\u{200b}\u{2028}𝑥".chars().collect();
     let mut text: Vec<char> = text.chars().collect();
     for _ in 0..random.usize(..4) {

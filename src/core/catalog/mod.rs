@@ -148,6 +148,23 @@ impl Opened {
         &self.0.common().lexicon
     }
 
+    pub(crate) fn family(&self) -> &Family {
+        &self.0.common().family
+    }
+
+    /// Reads a term of any sort. `None` if the sort has no parser.
+    pub(crate) fn read(&self, sort: Sort, text: &str) -> Option<Result<Value, ParseError>> {
+        if sort.id == self.0.common().state.id {
+            return Some(self.parse(text).map(|state| self.0.copy(state.term())));
+        }
+        sort.is_readable().then(|| sort.read(text))
+    }
+
+    /// Whether the two are states that are [`alike`](Language::alike), or stores that make them so.
+    pub(crate) fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool {
+        self.0.are_alike(one, other)
+    }
+
     /// Reads a term of the sort that the named judgment is about, and derives that judgment for
     /// it, in a context if one is given. The tree is that of the term.
     pub fn derive(
@@ -266,6 +283,8 @@ trait AnyLanguage {
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State>;
     fn has_abbreviations(&self) -> bool;
     fn check_file(&self, text: &str) -> Option<Vec<Finding>>;
+    fn copy(&self, state: &dyn std::any::Any) -> Value;
+    fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool;
     fn grammar(&self) -> Vec<Production>;
     fn common(&self) -> &Common;
     fn definitions(&self) -> Definitions;
@@ -382,6 +401,23 @@ impl<L: Language> AnyLanguage for Loaded<L> {
 
     fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
         L::check_file(text)
+    }
+
+    fn copy(&self, state: &dyn std::any::Any) -> Value {
+        crate::syntax::sort::copy::<L::State>(state).into()
+    }
+
+    fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool {
+        let stores = L::store().filter(|(sort, _)| sort.id == one.type_id());
+        let Some((_, with_store)) = stores else {
+            return one
+                .downcast_ref()
+                .zip(other.downcast_ref())
+                .is_some_and(|(a, b)| L::alike(a, b));
+        };
+        let Some(state) = L::states().up_to(9).next() else { return false };
+        let [a, b] = [one, other].map(|store| with_store(state.clone(), store));
+        a != b && L::alike(&a, &b)
     }
 
     fn grammar(&self) -> Vec<Production> {

@@ -27,6 +27,7 @@ mod run;
 mod schema;
 mod schema_text;
 mod search;
+pub(crate) mod trial;
 mod unify;
 mod watch;
 mod why_not;
@@ -48,6 +49,6 @@ pub use rule_set::{Judgment, RuleSet, Rules};
 pub use run::{Outcome, Path, Run};
 pub use why_not::{Miss, Sentence, WhyNot};
 
-pub(crate) use rule_set::Family;
+pub(crate) use {any_rules::AnyRules, rule_set::Family};
 #[doc(hidden)]
 pub use {declaration::Definitions, premises::Asks, rule_set::Rule, search::Attempt};

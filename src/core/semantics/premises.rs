@@ -99,6 +99,9 @@ impl<J: Judgment> Attempt<'_, J> {
         context: &K::Context,
         input: &K::Input,
     ) -> Answers<K> {
+        if let Some(script) = self.watch.as_mut().and_then(|watch| watch.script.as_mut()) {
+            return script.answer(context, input);
+        }
         let known = self.asked.iter().find_map(|it| Question::answers(&**it, context, input));
         let answers = known.unwrap_or_else(|| {
             let answers = match asks {

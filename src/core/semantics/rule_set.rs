@@ -4,6 +4,7 @@ use super::any_rules::{AnyRules, Explained};
 use super::schema::{About, Shape};
 use super::search::Attempt;
 use super::{Figure, RuleText, Sentence, Unknown};
+use crate::syntax::sort::Value;
 use crate::syntax::{Form, Phrase, Sort, Syntax};
 use std::any::Any;
 use std::cell::Cell;
@@ -61,6 +62,15 @@ pub trait Judgment: Clone + 'static {
     #[doc(hidden)]
     fn subject() -> Sort {
         Self::Input::sort()
+    }
+
+    /// The input that has this [`subject`](Self::subject), with the `next` guesses.
+    #[doc(hidden)]
+    fn guessing(
+        subject: &dyn Any,
+        _next: &mut dyn FnMut(Sort) -> Option<Value>,
+    ) -> Option<Self::Input> {
+        subject.downcast_ref().cloned()
     }
 
     /// [`Rules::explain`], if this is a [`subject`](Self::subject).

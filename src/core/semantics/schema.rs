@@ -50,6 +50,10 @@ impl Shape {
         Tree::Node(self.form, vec![context, input, output, Tree::leaf(Kind::Symbol, arrow)])
     }
 
+    pub(super) fn name(&self) -> &'static str {
+        self.form.name
+    }
+
     pub(super) fn shows_context(&self) -> bool {
         self.form.layout.template.contains("{context}")
     }

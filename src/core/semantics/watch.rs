@@ -4,9 +4,11 @@
 use super::derivation::{Derived, Node};
 use super::rule_set::{Rule, Table};
 use super::search::{Answer, Answers, Attempt, REMEMBER_FROM, Search, Want};
+use super::trial::{End, Script, Trial};
 use super::why_not::{Asked, Goal};
 use super::{Derivation, Family, Judgment, Rules};
 use crate::limits;
+use crate::syntax::sort::Value;
 use crate::syntax::{Kind, Syntax, Tree};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -23,6 +25,8 @@ pub(super) struct Notes {
 pub(super) struct Watch<J: Judgment> {
     /// The derivation that is being validated. Its own premises give the only answers.
     given: Option<Rc<Derivation<J>>>,
+    /// If it has these, they are the only answers, to premises of every judgment.
+    pub script: Option<Script>,
     /// The rule's notes where it gave that derivation's conclusion.
     pub instance: Option<Notes>,
     /// The furthest premise that was reached, with the notes there.
@@ -42,19 +46,39 @@ impl<J: Judgment> Watch<J> {
         input: &J::Input,
         given: Option<Rc<Derivation<J>>>,
     ) -> Watch<J> {
-        let want = if given.is_some() { Want::OneDerivationEach } else { Want::Outputs };
-        let (instance, furthest, asked, position, notes) = Default::default();
-        let context = given.as_ref().map_or(&rules.context, |it| &it.context).clone();
-        let mut watch =
-            Watch { given, instance, furthest, asked, succeeded: false, position, notes };
+        let mut watch = Watch::new(given, None);
+        watch.succeeded = !watch.run(rules, rule, input).is_empty();
+        watch
+    }
+
+    /// Tries `rule` with these outputs for its first premises that are judgments.
+    pub fn trial(rules: &Rules<J>, rule: &Rule<J>, input: &J::Input, outputs: &[Value]) -> Trial {
+        let script = Script { outputs: Vec::from(outputs).into_iter(), unanswered: None };
+        let mut watch = Watch::new(None, Some(script));
+        let answer = watch.run(rules, rule, input).pop();
+        let end = match (answer, watch.script.and_then(|it| it.unanswered), watch.furthest) {
+            (Some(answer), ..) => End::Gives(Rc::new(answer.output)),
+            (_, Some(question), _) => End::Asks(question),
+            (.., Some((position, _))) => End::Refuses(position),
+            _ => End::Unsuited,
+        };
+        Trial { end, values: watch.notes.values }
+    }
+
+    fn new(given: Option<Rc<Derivation<J>>>, script: Option<Script>) -> Watch<J> {
+        let (instance, furthest, asked, succeeded, position, notes) = Default::default();
+        Watch { given, script, instance, furthest, asked, succeeded, position, notes }
+    }
+
+    fn run(&mut self, rules: &Rules<J>, rule: &Rule<J>, input: &J::Input) -> Answers<J> {
+        let want = if self.given.is_some() { Want::OneDerivationEach } else { Want::Outputs };
+        let context = self.given.as_ref().map_or(&rules.context, |it| &it.context).clone();
         let goals_left = &Cell::new(limits::GOALS);
         let search = Search { family: &rules.family, want, goals_left, ancestors: None };
         let mut attempt = search.attempt(&rules.table, rule, REMEMBER_FROM);
-        attempt.watch = Some(&mut watch);
+        attempt.watch = Some(self);
         (rule.apply)(&mut attempt, &context, input);
-        let succeeded = !attempt.answers.is_empty();
-        drop(attempt);
-        Watch { succeeded, ..watch }
+        attempt.answers
     }
 
     pub fn given(

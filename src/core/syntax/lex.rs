@@ -73,7 +73,7 @@ pub(crate) struct Lexicon(Vec<&'static str>);
 
 impl Lexicon {
     /// A parser that is all by hand may look for a long symbol that no template shows.
-    pub(super) fn of(tokens: &[&str], is_declared: bool) -> Lexicon {
+    pub(crate) fn of(tokens: &[&str], is_declared: bool) -> Lexicon {
         let any = |test: &dyn Fn(&str) -> bool| tokens.iter().any(|token| test(token));
         // In `|-1|`, the first two characters are no turnstile.
         let straddles = |symbol: &&str| {

@@ -14,7 +14,7 @@ language! {
     /// A program taken apart from its end, as the big-step rules need it.
     pub enum Backwards as xs {
         Start = "ε",
-        Snoc(xs, x) = left(1, "{xs} {x}").printed_by(snoc),
+        Snoc(xs, x) = left(1, "{xs} {x}").printed_by(snoc) or "{x}",
     }
 }
 

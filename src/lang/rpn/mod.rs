@@ -28,7 +28,7 @@ language! {
     }
     pub enum Program as xs {
         Empty = "ε",
-        Cons(x, xs) = right(1, "{x} {xs}").printed_by(lists::cons),
+        Cons(x, xs) = right(1, "{x} {xs}").printed_by(lists::cons) or "{x}",
     }
     pub enum Stack as s {
         Nil = "∘" or "o" or "◦" or "○",

@@ -111,6 +111,12 @@ impl Writer<'_> {
         if let Some(plain) = sort.and_then(|sort| sort.plain.as_ref()) {
             items.push(quote! {
                 fn subject() -> #core::syntax::Sort { <#plain as #core::syntax::Syntax>::sort() }
+                fn guessing(
+                    subject: &dyn ::std::any::Any,
+                    next: &mut dyn FnMut(#core::syntax::Sort) -> Option<#core::syntax::sort::Value>,
+                ) -> Option<Self::Input> {
+                    #core::semantics::Guessed::guessing(subject.downcast_ref()?, next)
+                }
                 fn explain(rules: &#core::semantics::Rules<Self>, subject: &dyn ::std::any::Any) -> Option<#core::semantics::Explained> {
                     subject.downcast_ref().map(|plain| rules.explain_plain(plain))
                 }

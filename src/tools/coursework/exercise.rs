@@ -129,13 +129,7 @@ impl Exercise {
                 let language = self.language()?;
                 terms.into_iter().try_for_each(|term| language.parse(term).map(drop))?;
             }
-            Kind::Derivation => {
-                ensure!(
-                    judgment.is_some() && goal.is_some(),
-                    "a derivation needs a `judgment` and a `goal`"
-                );
-                self.language()?;
-            }
+            Kind::Derivation => drop(super::derivation::starter(self)?),
             Kind::Term => drop(self.language()?),
             Kind::Rust | Kind::Coq | Kind::Proof => {}
         }
@@ -224,8 +218,8 @@ impl Exercise {
             ),
             Kind::Derivation => format!(
                 "# Write a conclusion and its rule on a line, and its premises indented below it.\n\
-                 # A ? is a hole. ASCII will do: |- for ⊢, || for ⇓, -> for →.\n\n{}   [?]\n",
-                self.settings.goal.as_deref().unwrap_or_default()
+                 # A ? is a hole. ASCII will do: |- for ⊢, || for ⇓, -> for →.\n\n{}",
+                super::derivation::starter(self)?
             ),
             Kind::Term | Kind::Proof => "# Write one term below.\n\n".to_owned(),
         };

@@ -111,7 +111,7 @@ impl Judge {
             Kind::Term => self.mark_term(exercise, answer),
             Kind::Rust => program::mark_rust(&self.0, exercise, answer),
             Kind::Coq => coq::mark(&self.0, exercise, answer),
-            Kind::Derivation => bail!("this program cannot check a derivation"),
+            Kind::Derivation => super::derivation::mark(exercise, answer),
             Kind::Proof => bail!("a proof is not graded"),
         }
     }

@@ -7,6 +7,7 @@ mod bench;
 pub mod cargo;
 mod coq;
 mod course;
+pub mod derivation;
 pub mod exercise;
 pub mod gradescope;
 pub mod handout;
