@@ -7,6 +7,7 @@ mod bench;
 pub mod cargo;
 mod coq;
 mod course;
+pub mod derivation;
 pub mod exercise;
 pub mod gradescope;
 pub mod handout;
@@ -17,7 +18,7 @@ mod program;
 pub mod scaffold;
 mod scratch;
 pub mod self_test;
-mod sequence;
+pub mod sequence;
 mod toolchain;
 
 pub use bench::Bench;
