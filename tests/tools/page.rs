@@ -72,7 +72,7 @@ fn a_derivation_gets_the_verdict_of_grade() {
             ("x + 2 -> 1 + 2 [E-AddR]\n  x -> 1 [E-Var]", "wrong"),
             ("x -> 1 [E-Var]", "wrong"),
             ("x + 2 -> 1 + 2 [E-AddL]\n  ?", "unfinished"),
-            ("x + 2 -> 1 + + [E-AddL]", "unreadable"),
+            ("x + 2 -> ) [E-AddL]", "unreadable"),
         ],
     );
 }

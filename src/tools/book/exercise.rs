@@ -5,11 +5,12 @@ use super::calls::{self, Call};
 use super::finished::Finished;
 use crate::contents::find_language;
 use crate::coursework::exercise::{Exercise, FOLDER, Kind, STATEMENT, Section};
-use crate::coursework::{answers, sequence};
+use crate::coursework::{answers, derivation, sequence};
 use crate::engine::setup::Setup;
-use crate::engine::task::{Task, derivation};
-use anyhow::{Error, Result, bail, ensure};
+use crate::engine::task::{Task, derivation::Goal};
+use anyhow::{Context, Error, Result, bail, ensure};
 use stepbook_chapters::source::{Book, Chapter, Problem};
+use stepbook_core::render::html;
 
 const NAME: &str = "exercise";
 
@@ -59,16 +60,7 @@ impl Writer<'_> {
         self.add(&format!("<div class=\"exercise\">\n\n### {title} {{#{}}}", exercise.anchor()));
         self.add(&facts(exercise));
         self.prose(exercise, STATEMENT, &exercise.task);
-        if exercise.settings.kind == Kind::Sequence {
-            self.add(&format!(
-                "{} Write each step with its rules. {}",
-                exercise.start_advice(),
-                exercise.ending_advice()
-            ));
-        }
-        if let Some(answer_box) = answer_box(exercise)? {
-            self.add(&answer_box);
-        }
+        self.question(exercise)?;
         if exercise.settings.kind == Kind::Rust {
             if let Some(given) = exercise.optional_file("given.rs")? {
                 self.listing("What is given", "rust,ignore", &given);
@@ -99,6 +91,32 @@ impl Writer<'_> {
         Ok(())
     }
 
+    /// For the kinds that the engine alone can judge: what is asked, and the place to answer.
+    fn question(&mut self, exercise: &Exercise) -> Result<()> {
+        let settings = &exercise.settings;
+        let task = match settings.kind {
+            Kind::Sequence => {
+                let (start, ending) = (exercise.start_advice(), exercise.ending_advice());
+                self.add(&format!("{start} Write each step with its rules. {ending}"));
+                Task::Sequence(sequence::goal(exercise)?)
+            }
+            Kind::Derivation => {
+                let (judgment, conclusion) = derivation::goal(exercise)?;
+                let goal = Goal { judgment: judgment.into(), conclusion: conclusion.into() };
+                let tree = goal.tree(&exercise.language()?).context("its goal cannot be read")?;
+                self.add(&format!("<div class=\"subject\">{}</div>", html::term(&tree)));
+                Task::Derivation(goal)
+            }
+            _ => return Ok(()),
+        };
+        let language = find_language(exercise.part())?;
+        let mut setup = Setup::new(language, &Default::default(), &settings.env);
+        (setup.variant, setup.without) = (settings.variant.clone(), settings.without.clone());
+        let answer = task.answer_box(&setup, &exercise.language()?, Some(&exercise.answer_name()));
+        self.add(&answer.map_err(Error::from_boxed)?);
+        Ok(())
+    }
+
     fn add(&mut self, block: &str) {
         self.finished.markdown.extend([block, "\n\n"]);
     }
@@ -123,23 +141,6 @@ impl Writer<'_> {
         self.add(&format!("{fence}{language}\n{}\n{fence}", code.trim_end()));
         self.add("</details>");
     }
-}
-
-/// The place to answer in the page, for the kinds that the engine alone can judge.
-fn answer_box(exercise: &Exercise) -> Result<Option<String>> {
-    let settings = &exercise.settings;
-    let task = match settings.kind {
-        Kind::Sequence => Task::Sequence(sequence::goal(exercise)?),
-        Kind::Derivation => Task::Derivation(derivation::Goal {
-            judgment: settings.judgment.clone().unwrap_or_default(),
-            conclusion: settings.goal.clone().unwrap_or_default(),
-        }),
-        _ => return Ok(None),
-    };
-    let mut setup = Setup::new(find_language(exercise.part())?, &Default::default(), &settings.env);
-    (setup.variant, setup.without) = (settings.variant.clone(), settings.without.clone());
-    let html = task.answer_box(&setup, &exercise.language()?, Some(&exercise.answer_name()));
-    html.map(Some).map_err(Error::from_boxed)
 }
 
 fn facts(exercise: &Exercise) -> String {

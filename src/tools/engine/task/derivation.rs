@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use stepbook_core::catalog::Opened;
 use stepbook_core::outline::{self, Checked, Unread, Verdict};
 use stepbook_core::render::html::Linked;
+use stepbook_core::syntax::Tree;
 
 #[derive(Deserialize, Serialize)]
 pub struct Goal {
@@ -16,6 +17,12 @@ pub struct Goal {
 impl Goal {
     pub(super) fn starter(&self, language: &Opened) -> Result<String, Unread> {
         outline::starter(language, &self.judgment, &self.conclusion)
+    }
+
+    /// The conclusion, to typeset.
+    pub fn tree(&self, language: &Opened) -> Option<Tree> {
+        let begun = self.judge(language, &self.starter(language).ok()?).ok()?;
+        Some(begun.lines.into_iter().next()?.statement)
     }
 
     pub(super) fn judge(&self, language: &Opened, answer: &str) -> Result<Checked, Unread> {

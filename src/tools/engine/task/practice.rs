@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use stepbook_core::catalog::{Opened, Trace};
 use stepbook_core::outline;
 use stepbook_core::render::html::{self, Linked, escape};
-use stepbook_core::semantics::{Outcome, Unknown};
+use stepbook_core::semantics::{Figure, Outcome, Unknown};
 use stepbook_core::syntax::Tree;
 
 /// How many terms are looked at, before the best of them has to do.
@@ -77,14 +77,25 @@ impl Draw {
             "" => String::new(),
             env => format!("<p class=\"given\">With <code>{}</code></p>", escape(env)),
         };
-        let rules = String::from_iter(language.figures().map(|rule| linked.figure(rule, false)));
+        let rules = self.rules(language, linked);
         let html = format!(
-            "<p>{wording}</p><div class=\"subject\">{subject}</div>{given}{}<details><summary>The rules</summary><div class=\"rules\">{rules}</div></details><details class=\"solution\"><summary>An answer</summary>{}<pre><code>{}</code></pre></details>",
+            "<p>{wording}</p><div class=\"subject\">{subject}</div>{given}{}<details><summary>The rules</summary>{rules}</details><details class=\"solution\"><summary>An answer</summary>{}<pre><code>{}</code></pre></details>",
             task.answer_box(setup, language, None)?,
             task.mark(language, &solution, linked)?.typeset,
             escape(&solution)
         );
         Ok(Drawn { html, term })
+    }
+
+    /// Those of the judgment that is asked about come first.
+    fn rules(&self, language: &Opened, linked: &Linked) -> String {
+        let mut judgments = Vec::from_iter(language.judgments());
+        judgments.sort_by_key(|(name, _)| self.ask.strip_prefix(DERIVE) != Some(name));
+        let group = |(_, rules): &(_, Vec<Figure>)| {
+            let figures = String::from_iter(rules.iter().map(|rule| linked.figure(rule, false)));
+            format!("<div class=\"rules\">{figures}</div>")
+        };
+        judgments.into_iter().map(group).collect()
     }
 
     /// Every number here has 64 bits, so WebAssembly draws what the server draws.
@@ -139,17 +150,21 @@ impl Draw {
         Some(question)
     }
 
-    fn about_a_derivation(&self, language: &Opened, term: &str, judgment: &str) -> Option<Question> {
+    fn about_a_derivation(
+        &self,
+        language: &Opened,
+        term: &str,
+        judgment: &str,
+    ) -> Option<Question> {
         let conclusion = outline::goal(language, judgment, term).ok()??;
         let solution = outline::solution(language, judgment, &conclusion).ok()??;
         let length = Some(solution.lines().count()).filter(|length| *length <= FUEL)?;
         let goal = derivation::Goal { judgment: judgment.to_owned(), conclusion };
-        let begun = goal.judge(language, &goal.starter(language).ok()?).ok()?;
         Some(Question {
             term: term.to_owned(),
+            subject: goal.tree(language)?,
             task: Task::Derivation(goal),
             wording: "Derive this. Put what is missing in place of each <code>?</code>.",
-            subject: begun.lines.into_iter().next()?.statement,
             solution,
             flaws: self.off_length(length),
         })
@@ -183,7 +198,7 @@ impl Draw {
             term: term.to_owned(),
             task: Task::Sequence(Goal { start: run.start.to_string(), via: Vec::new(), until }),
             wording,
- subject: run.start.tree(),
+            subject: run.start.tree(),
             solution: format!("{}\n{solution}", run.start),
             flaws: self.off_length(run.steps.len())
                 + 2 * usize::from(disappoints)
