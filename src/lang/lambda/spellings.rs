@@ -42,11 +42,16 @@ pub(super) fn term(input: &mut Input) -> Parsed<Term> {
     Functions { build: Term::Abs, on_a_type }.read(input)
 }
 
-/// What to tell a reader who expects numbers or operators.
+/// What to tell a reader who expects numbers or operators, or gives an Elsa file for a term.
 pub(super) fn misread(text: &str, error: &ParseError) -> Option<String> {
+    let is_a_block = matches!(text.split_whitespace().next(), Some("eval" | "conf"));
     let advice = match text[error.offset()..].chars().next()? {
         '0'..='9' => "has no numbers: write a Church numeral, such as `\\f x -> f (f x)` for 2",
         '+' | '*' => "has no arithmetic: apply a function to Church numerals",
+        ':' if is_a_block => {
+            "has no `:`, but an Elsa file does: check that with `stepbook verify`, or in the \
+             playground's box for sequences"
+        }
         _ => return None,
     };
     Some(format!("the λ-calculus {advice}"))

@@ -6,6 +6,7 @@ use pretty_assertions::assert_eq;
 use rstest::rstest;
 use stepbook::catalog;
 use stepbook::lang::lambda::*;
+use stepbook::limits::FUEL;
 use stepbook::prelude::*;
 use stepbook::semantics::Choice;
 
@@ -25,6 +26,7 @@ fn spellings(#[case] text: &str, #[case] printed: &str) {
 #[case::number("f 2", 3, r"the λ-calculus has no numbers: write a Church numeral, such as `\f x -> f (f x)` for 2")]
 #[case::sum("x + y", 3, "the λ-calculus has no arithmetic: apply a function to Church numerals")]
 #[case::typed(r"\x : T. x", 4, "this λ-calculus has no types, so a parameter is written without one")]
+#[case::elsa("eval e : x", 8, "the λ-calculus has no `:`, but an Elsa file does: check that with `stepbook verify`, or in the playground's box for sequences")]
 fn refusals(#[case] text: &str, #[case] column: usize, #[case] message: &str) {
     assert_refused(parse(text), column, message);
 }
@@ -75,4 +77,13 @@ fn a_run_takes_the_step_of_normal_order() {
 fn a_value_is_what_the_chosen_rules_cannot_step(#[case] variant: &str, #[case] is_value: bool) {
     let lambda = catalog::find("lambda").unwrap().open(&Choice::default().variant(variant), &[""; 0]);
     assert_eq!(lambda.unwrap().parse(r"\x -> (\y -> y) x").unwrap().is_value(), is_value);
+}
+
+/// The page gives this count.
+#[test]
+fn the_factorial_of_three_runs_within_the_limits() {
+    let program = include_str!("../../../book/src/lambda/factorial.txt");
+    let run = catalog::find("lambda").unwrap().standard().parse(program).unwrap().run(FUEL);
+    assert_eq!((run.outcome, run.steps.len()), (Outcome::Value, 1_361));
+    assert_eq!(term(&run.end().to_string()), church(6));
 }
