@@ -276,7 +276,7 @@ fn steps_taken(
 /// Fact 3. The result is `e'` with `y` for `x`, and is reached from `e` with `(\z -> z) y` for `x`.
 #[rstest]
 #[case::s_var(r"(\w -> w) x", "x", "y")]
-#[case::s_abs(r"(\w y -> w) x", r"\y -> x", r"\w -> y")]
+#[case::s_abs(r"(\w -> \y -> w) x", r"\y -> x", r"\w -> y")]
 #[case::s_app(r"(\w -> w w) x", "x x", "y y")]
 fn standard_substitution(#[case] e: &str, #[case] e_: &str, #[case] result: &str) {
     let (e, e_) = (term(e), term(e_));
@@ -295,7 +295,7 @@ fn standard_substitution(#[case] e: &str, #[case] e_: &str, #[case] result: &str
 #[case::beta(r"(\x -> x x) ((\x -> x) y)", r"(\x -> x x) y", "y y")]
 #[case::app_l(r"(\x -> x) y ((\x -> x) z)", r"(\x -> x) y z", "y z")]
 #[case::app_r(r"(\x -> x) y ((\x -> x) z)", r"y ((\x -> x) z)", "y z")]
-#[case::abs(r"(\f y -> f y) (\x -> x)", r"\y -> (\x -> x) y", r"\y -> y")]
+#[case::abs(r"(\f -> \y -> f y) (\x -> x)", r"\y -> (\x -> x) y", r"\y -> y")]
 fn one_more_step(#[case] e: &str, #[case] e_: &str, #[case] result: &str) {
     assert_standard(&term(e), &term(e_));
     assert_gives(&step(), e_, result);
@@ -305,7 +305,7 @@ fn one_more_step(#[case] e: &str, #[case] e_: &str, #[case] result: &str) {
 /// A normal form, and the last rule of each step by which normal order reaches it.
 #[rstest]
 #[case::s_var(r"(\x -> y) ((\x -> x x) (\x -> x x))", "y", "Beta")]
-#[case::s_abs(r"(\f y -> f y) (\x -> x)", r"\y -> y", "Beta Abs")]
+#[case::s_abs(r"(\f -> \y -> f y) (\x -> x)", r"\y -> y", "Beta Abs")]
 #[case::s_app(r"(\x -> z x x) ((\x -> x) y)", "z y y", "Beta App-L App-R")]
 fn normalisation(#[case] e: &str, #[case] nf: &str, #[case] rules: &str) {
     let (e, nf) = (term(e), term(nf));

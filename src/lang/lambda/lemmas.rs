@@ -69,7 +69,7 @@ pub fn is_value_redex(e: &Term) -> bool {
 // ANCHOR_END: splittings
 
 // ANCHOR: standard
-/// Whether `e ⇝ goal`: some `head` steps give `e` the shape of `goal`, and the parts do the rest.
+/// Whether `e ⇛ goal`: some `head` steps give `e` the shape of `goal`, and the parts do the rest.
 pub fn is_standard(head: &Rules<Step>, e: &Term, goal: &Term) -> bool {
     head.reachable(e).iter().any(|reached| match (reached, goal) {
         (Var(x), Var(y)) => x == y,

@@ -65,7 +65,7 @@ language! {
 
     parse_hint = super::nano1::hints::conditional;
 
-    variant "by-name": "A function is called without evaluating its argument."
+    variant "by-name": "A strategy: a function is called without evaluating its argument."
         "App" : App(Abs(x, e), e2) => substitute(e, x, e2);
         without "App-R";
     variant "capturing": "Substitution never renames a binder."

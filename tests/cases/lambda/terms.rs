@@ -23,10 +23,22 @@ fn spellings(#[case] text: &str, #[case] printed: &str) {
 }
 
 #[rstest]
-#[case::number("f 2", 3, r"the λ-calculus has no numbers: write a Church numeral, such as `\f x -> f (f x)` for 2")]
+#[case::number(
+    "f 2",
+    3,
+    r"the λ-calculus has no numbers: write a Church numeral, such as `\f x -> f (f x)` for 2"
+)]
 #[case::sum("x + y", 3, "the λ-calculus has no arithmetic: apply a function to Church numerals")]
-#[case::typed(r"\x : T. x", 4, "this λ-calculus has no types, so a parameter is written without one")]
-#[case::elsa("eval e : x", 8, "the λ-calculus has no `:`, but an Elsa file does: check that with `stepbook verify`, or in the playground's box for sequences")]
+#[case::typed(
+    r"\x : T. x",
+    4,
+    "this λ-calculus has no types, so a parameter is written without one"
+)]
+#[case::elsa(
+    "eval e : x",
+    8,
+    "the λ-calculus has no `:`, but an Elsa file does: check that with `stepbook verify`, or in the playground's box for sequences"
+)]
 fn refusals(#[case] text: &str, #[case] column: usize, #[case] message: &str) {
     assert_refused(parse(text), column, message);
 }
@@ -75,7 +87,8 @@ fn a_run_takes_the_step_of_normal_order() {
 #[case::a_redex_is_left("normal-order", false)]
 #[case::but_not_for_this_strategy("by-name", true)]
 fn a_value_is_what_the_chosen_rules_cannot_step(#[case] variant: &str, #[case] is_value: bool) {
-    let lambda = catalog::find("lambda").unwrap().open(&Choice::default().variant(variant), &[""; 0]);
+    let lambda =
+        catalog::find("lambda").unwrap().open(&Choice::default().variant(variant), &[""; 0]);
     assert_eq!(lambda.unwrap().parse(r"\x -> (\y -> y) x").unwrap().is_value(), is_value);
 }
 

@@ -19,6 +19,9 @@ pub fn check(e: &Term) -> Graded {
     let by_name = end("by-name", e, Outcome::Value)?;
     let by_value = end("by-value", e, Outcome::Value)?;
     require(!is_normal_form(&by_name), format!("by name it ends at the normal form `{by_name}`"))?;
-    require(!is_normal_form(&by_value), format!("by value it ends at the normal form `{by_value}`"))?;
+    require(
+        !is_normal_form(&by_value),
+        format!("by value it ends at the normal form `{by_value}`"),
+    )?;
     require(by_name != by_value, format!("by name and by value it ends at `{by_name}`"))
 }

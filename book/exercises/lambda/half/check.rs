@@ -13,6 +13,9 @@ pub fn check(e: &Term) -> Graded {
             return require(false, format!("on {n}, it reaches no normal form within the limits"));
         };
         let (found, half) = (run.path.end(), n / 2);
-        require(*found == church(half), format!("on {n} it gives `{found}`, and not the numeral {half}"))
+        require(
+            *found == church(half),
+            format!("on {n} it gives `{found}`, and not the numeral {half}"),
+        )
     })
 }

@@ -11,7 +11,8 @@ pub fn check(e: &Term) -> Graded {
     let (unfolded, mut is_reached) = (apply(&g, [&fixed]), false);
     // The run is endless, so it is meant to run out of fuel.
     within_fuel(|| {
-        strategy("normal-order").walk(&fixed, 100, &mut |step| is_reached |= step.output == unfolded)
+        strategy("normal-order")
+            .walk(&fixed, 100, &mut |step| is_reached |= step.output == unfolded)
     });
     require(is_reached, format!("the first 100 steps from `{fixed}` do not pass `{unfolded}`"))
 }

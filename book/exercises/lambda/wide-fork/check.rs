@@ -13,6 +13,9 @@ pub fn check(e: &Term) -> Graded {
         near.iter().all(|a| near.iter().all(|b| a.iter().any(|c| b.contains(c))))
     };
     (1..=3).try_for_each(|steps| {
-        require(!meet_within(steps), format!("any two successors meet, with at most {steps} more on each side"))
+        require(
+            !meet_within(steps),
+            format!("any two successors meet, with at most {steps} more on each side"),
+        )
     })
 }
