@@ -162,14 +162,16 @@ function startPlayground(root) {
     async function check() {
         const request = (latest.claims += 1);
         const claims = state.claims ? (language()?.claims ?? []) : [];
-        const rows = claims.map((claim) => claimRow(claim, {}));
+        const about = language()?.variants.find(({ name }) => name === state.variant)?.about;
+        const isMeant = /^An? (strategy|extension):/.test(about ?? "") && !state.without;
+        const rows = claims.map((claim) => claimRow(claim, {}, isMeant));
         const none = state.claims && rows.length === 0 ? "This language has no claims." : "";
         output("claims").replaceChildren(...rows, none);
         const size = /^\d{1,4}$/.test(state.claims ?? "") ? Number(state.claims) : null;
         for (const [n, claim] of claims.entries()) {
             const answer = await engine.ask(setup(), { check: { claim: claim.id, size } });
             if (request !== latest.claims) return;
-            rows[n]?.replaceWith(claimRow(claim, answer));
+            rows[n]?.replaceWith(claimRow(claim, answer, isMeant));
         }
     }
 
@@ -267,16 +269,22 @@ function exampleOf(language) {
     return { lang: language?.name, env: language?.example.env, term: language?.example.term };
 }
 
-/** @param {Language["claims"][number]} claim @param {Answer} answer Empty until there is one. */
-function claimRow({ id, title, expected }, { html, verdict, error }) {
+/**
+ * @param {Language["claims"][number]} claim
+ * @param {Answer} answer Empty until there is one.
+ * @param {boolean} isMeant Whether the rules differ by design, so that a false claim is no fault.
+ */
+function claimRow({ id, title, expected }, { html, verdict, error }, isMeant) {
+    const failure = isMeant ? "not true of these rules" : "broken";
     /** @type {Record<string, string>} */
     const words = {
         holds: "no counterexample",
-        refuted: expected === "refuted" ? "refuted, as in the book" : "broken",
+        refuted: expected === "refuted" ? "refuted, as in the book" : failure,
         "bound-too-small": "size too small",
     };
     const said = verdict ? (words[verdict] ?? verdict) : error ? "not checked" : "checking…";
-    const kind = verdict === expected ? "expected" : verdict === "refuted" ? "broken" : "unsettled";
+    const isBroken = verdict === "refuted" && !isMeant;
+    const kind = verdict === expected ? "expected" : isBroken ? "broken" : "unsettled";
     const badge = dom.make("span", { class: `badge ${kind}` }, said);
     const summary = dom.make("summary", {}, badge, ...dom.prose(title));
     const [page, name] = id.split("#");

@@ -10,6 +10,7 @@ mod arith;
 mod bool;
 mod expr;
 mod janken;
+mod lambda;
 mod machine;
 mod nano1;
 mod nano2;

@@ -40,8 +40,11 @@ pub fn run(args: Args) -> Result<ExitCode> {
             )?;
             continue;
         }
-        match &choice.variant {
-            Some(name) => writeln!(out, "{STRONG}--variant {name}{STRONG:#}")?,
+        let is_chosen = |(name, _): &(&str, _)| choice.variant.as_deref() == Some(name);
+        match language.variants().into_iter().find(is_chosen) {
+            Some((name, about)) => {
+                writeln!(out, "{STRONG}--variant {name}{STRONG:#}  {QUIET}{about}{QUIET:#}")?;
+            }
             None => writeln!(out, "{STRONG}--without {}{STRONG:#}", choice.without.concat())?,
         }
         for (id, found) in &refuted {
