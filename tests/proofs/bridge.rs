@@ -8,11 +8,11 @@ use crate::table::{Table, annotated, disagreements, rational, some, written};
 use rstest::rstest;
 use std::fs;
 use std::path::Path;
-use stepbook::lang::lambda;
 use stepbook::lang::nano1::Binding;
 use stepbook::lang::{arith, bool, expr, janken, machine, nano1, nano2, prop, rewrite, rpn};
+use stepbook::lang::{imp, lambda};
 use stepbook::prelude::*;
-use stepbook::semantics::Choice;
+use stepbook::semantics::{Choice, Outcome};
 use stepbook_tools::export::files::path_of;
 
 /// How many terms each judgment is asked about, and each function.
@@ -44,10 +44,14 @@ fn preamble(language: &str) -> String {
             ["Runs", "lambda.Nameless", "lambda.Definitions"].map(saved).concat()
                 + "
             #[export] Instance variable_eq : DecEq variable. Proof. compare_fields. Defined.
-            #[export] Instance nameless_eq : DecEq nameless. Proof. compare_fields. Defined.
-            Definition same_nameless_forms (r1 r2 : answers term) :=
-              same_answers (option_map (map nameless_form) r1) (option_map (map nameless_form) r2)."
+            #[export] Instance nameless_eq : DecEq nameless. Proof. compare_fields. Defined."
         }
+        // Coq's store is a list that keeps hidden entries, and Rust's is sorted.
+        "imp" => r#"
+            Definition entries (sigma : store string Z) := map (entry sigma) ["i"; "x"; "y"]%string.
+            Definition seen (s : state) := let (c, sigma) := s in (c, entries sigma).
+            Open Scope Z_scope."#
+            .into(),
         _ => String::new(),
     }
 }
@@ -214,8 +218,9 @@ fn lambda_tables(language: lambda::Semantics) -> Vec<Table> {
         ("y_combinator", lambda::y_combinator()),
     ];
     vec![
-        Table::judgment("step", &language.step, &terms).up_to_renaming(),
-        Table::judgment("parallel", &language.parallel, &nested).up_to_renaming(),
+        // To Rust's search, outputs that differ only in bound names are one.
+        Table::judgment("step", &language.step, &terms).seen_through("nameless_form"),
+        Table::judgment("parallel", &language.parallel, &nested).seen_through("nameless_form"),
         // This compares the very names that substitution picks.
         Table::function("develop", &nested, lambda::develop),
         Table::of("fun '(a, b) => ⟦a⟧ == ⟦b⟧", &pairs, |(a, b)| {
@@ -287,6 +292,32 @@ fn nano2_tables(language: nano2::Semantics) -> Vec<Table> {
     ]
 }
 
+fn imp_tables(language: imp::Semantics) -> Vec<Table> {
+    let stores = [&imp::sample_stores()[..], &[[("x".into(), (-3).into())].into()]].concat();
+    let (sums, tests) = (some(imp::expressions(), FEW / 2), some(imp::tests(), FEW));
+    let (on_sums, on_tests) = (under(&stores, &sums), under(&stores, &tests));
+    let commands = [some(imp::commands(), FEW), some(imp::counting_loops(), FEW / 6)].concat();
+    let start = |(sigma, c)| imp::State::At(c, sigma);
+    let states = Vec::from_iter(under(&stores, &commands).into_iter().map(start));
+    // Coq's search would not end on a loop that does not.
+    let ends = |s: &&imp::State| language.step.walk(s, imp::STEPS, &mut drop) == Outcome::Value;
+    let ending = Vec::from_iter(states.iter().filter(ends).cloned());
+    let few = some(imp::commands(), FEW / 2);
+    vec![
+        Table::judgment("step", &language.step, &states).seen_through("seen"),
+        Table::judgment("big", &language.big, &ending).seen_through("entries"),
+        Table::questions("uncurry (run_a_step 60)", &language.astep, &on_sums, pair),
+        Table::questions("uncurry (run_b_step 60)", &language.bstep, &on_tests, pair),
+        Table::questions("uncurry (run_a_eval 60)", &language.aeval, &on_sums, pair),
+        Table::questions("uncurry (run_b_eval 60)", &language.beval, &on_tests, pair),
+        Table::function("loop_free", &few, imp::loop_free),
+        Table::function("fun c => Z.of_nat (work c)", &few, imp::work),
+        Table::function("fold", &few, imp::fold),
+        Table::function("bfold", &tests[tests.len() - FEW / 2..], imp::bfold),
+        Table::function("is_value", &states[..FEW / 2], imp::Step::is_value),
+    ]
+}
+
 /// A language's tables, of which the first is that of its steps.
 fn tables(language: &str, choice: &Choice) -> Vec<Table> {
     match language {
@@ -301,6 +332,7 @@ fn tables(language: &str, choice: &Choice) -> Vec<Table> {
         "lambda" => lambda_tables(choice.apply().unwrap()),
         "nano1" => nano1_tables(choice.apply().unwrap()),
         "nano2" => nano2_tables(choice.apply().unwrap()),
+        "imp" => imp_tables(choice.apply().unwrap()),
         _ => panic!("{language} has no tables"),
     }
 }
@@ -317,7 +349,7 @@ fn compare(language: &str, source: &str, tables: &[Table]) -> Option<String> {
 fn coq_computes_what_rust_does(
     #[values(
         "bool", "arith", "expr", "janken", "prop", "rpn", "rewrite", "machine", "lambda", "nano1",
-        "nano2"
+        "nano2", "imp"
     )]
     language: &str,
 ) {
@@ -354,6 +386,7 @@ fn and_so_it_does_under_a_variant(#[case] language: &str, #[case] variant: &str)
 #[case::helper_that_captures("nano2", "if contains (free_variables v) y &&", "if false &&")]
 #[case::helper_with_operands_swapped("rpn", "Some (q1 - q2)%Qc", "Some (q2 - q1)%Qc")]
 #[case::translation_of_a_rule("nano1", "n1 + n2", "n1 * n2")]
+#[case::translation_of_an_update("imp", "(update sigma x n)", "sigma")]
 #[case::translation_of_a_subset("arith", "Succ nv => is_numeric nv", "Succ nv => true")]
 #[ignore = "needs Coq"]
 fn a_mistake_is_caught(#[case] language: &str, #[case] right: &str, #[case] wrong: &str) {

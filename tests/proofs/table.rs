@@ -59,13 +59,17 @@ pub fn rational(q: &str) -> String {
 /// The result of a function of Coq's on each argument, according to Rust.
 pub struct Table {
     function: String,
-    agree: &'static str,
+    agree: String,
     rows: Vec<(String, String)>,
 }
 
 impl Table {
     pub fn of<T>(function: &str, all: &[T], row: impl Fn(&T) -> (String, String)) -> Table {
-        Table { function: function.into(), agree: "equal", rows: all.iter().map(row).collect() }
+        Table {
+            function: function.into(),
+            agree: "equal".into(),
+            rows: all.iter().map(row).collect(),
+        }
     }
 
     pub fn function<T: Syntax, R: Syntax>(function: &str, all: &[T], f: impl Fn(&T) -> R) -> Table {
@@ -74,12 +78,16 @@ impl Table {
 
     /// Order and repetition in the results do not count.
     pub fn unordered(self) -> Table {
-        Table { agree: "same_members", ..self }
+        Table { agree: "same_members".into(), ..self }
     }
 
-    /// Outputs that differ only in bound names are one, as they are to Rust's search.
-    pub fn up_to_renaming(self) -> Table {
-        Table { agree: "same_nameless_forms", ..self }
+    /// A judgment's outputs are compared by what this function of Coq's makes of them.
+    pub fn seen_through(self, view: &str) -> Table {
+        let seen = |answers| format!("(option_map (map {view}) {answers})");
+        Table {
+            agree: format!("(fun r1 r2 => same_answers {} {})", seen("r1"), seen("r2")),
+            ..self
+        }
     }
 
     /// All the outputs of a judgment that has no context.
@@ -106,7 +114,7 @@ impl Table {
         for (rule, uses) in rules.counters() {
             assert!(uses.get() > 0, "no row of `{function}` uses the rule {rule}");
         }
-        Table { agree: "same_answers", ..table }
+        Table { agree: "same_answers".into(), ..table }
     }
 }
 
