@@ -2,13 +2,14 @@
 
 mod toy;
 
+mod abbreviations;
 mod checker;
 mod closure;
 mod definitions;
+mod elsa;
 mod explanations;
 mod declared;
 mod figures;
-mod imp;
 mod judgments;
 mod languages;
 mod limits;
