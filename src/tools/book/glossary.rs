@@ -1,6 +1,6 @@
 //! Links each chapter's first use of a term to the glossary, if the book has one.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::path::Path;
 
@@ -29,13 +29,17 @@ pub fn link(book: &mut Book) {
     let is_glossary = |path: &Path| relative(path, Path::new(".")) == format!("{GLOSSARY}.md");
     let glossary = book.chapters().find(|it| it.path.as_deref().is_some_and(is_glossary));
     let Some(entries) = glossary.map(|glossary| entries(&glossary.content)) else { return };
+    let mut index = Index::new();
+    for entry in &entries {
+        entry.spellings().for_each(|it| index.entry(initial(it)).or_default().push((it, entry)));
+    }
     let mut is_before = true;
     book.for_each_chapter_mut(|chapter| {
         let Some(path) = &chapter.path else { return };
         is_before &= !is_glossary(path);
         if is_before {
             let root = "../".repeat(relative(path, Path::new(".")).matches('/').count());
-            chapter.content = linked(&chapter.content, &entries, &root);
+            chapter.content = linked(&chapter.content, &index, &root);
         }
     });
 }
@@ -63,12 +67,17 @@ fn entries(glossary: &str) -> Vec<Entry> {
 }
 
 impl Entry {
-    /// The length of its longest spelling with which `text` starts.
-    fn starts(&self, text: &str) -> Option<usize> {
+    fn spellings(&self) -> impl Iterator<Item = &str> {
         let (name, others) = self.title.split_once(" (").unwrap_or((&self.title, ""));
-        let spellings = others.trim_end_matches(')').split(", ").chain([name]);
-        spellings.filter(|it| !it.is_empty()).filter_map(|it| spelt(it, text)).max()
+        others.trim_end_matches(')').split(", ").chain([name]).filter(|it| !it.is_empty())
     }
+}
+
+/// Each spelling with its entry, under its [`initial`]. Every word of the book is looked up here.
+type Index<'a> = BTreeMap<Option<char>, Vec<(&'a str, &'a Entry)>>;
+
+fn initial(text: &str) -> Option<char> {
+    text.chars().next()?.to_lowercase().next()
 }
 
 fn is_in_word(c: char) -> bool {
@@ -89,7 +98,7 @@ fn spelt(term: &str, text: &str) -> Option<usize> {
     (!rest.starts_with(is_in_word)).then_some(text.len() - rest.len())
 }
 
-fn linked(markdown: &str, entries: &[Entry], root: &str) -> String {
+fn linked(markdown: &str, index: &Index, root: &str) -> String {
     let (mut page, mut done, mut met) = (String::new(), 0, BTreeSet::new());
     for (range, is_emphasised) in prose(markdown) {
         let mut unread = range.start;
@@ -99,7 +108,8 @@ fn linked(markdown: &str, entries: &[Entry], root: &str) -> String {
                 continue;
             }
             let text = &markdown[start..range.end];
-            let found = entries.iter().filter_map(|entry| Some((entry, entry.starts(text)?)));
+            let found = index.get(&initial(text)).into_iter().flatten();
+            let found = found.filter_map(|(term, entry)| Some((entry, spelt(term, text)?)));
             let Some((entry, length)) = found.max_by_key(|(_, length)| *length) else { continue };
             unread = start + length;
             // A term in italics is being defined on the spot.
