@@ -111,6 +111,10 @@ fn a_sequence_must_be_the_whole_run(#[case] answer: &str, #[case] why: &str) {
 )]
 #[case::recurses("double(n) + 1", "crashed")]
 #[case::loops("loop {}", "still running after 1 s")]
+#[case::is_slow(
+    "std::thread::sleep(std::time::Duration::from_secs(60)); n + n",
+    "still running after 1 s, and was stopped. It may be right but slow"
+)]
 #[case::floods("loop { println!(\"{n:1000}\") }", "printed too much")]
 fn a_wild_answer_fails_alone(#[case] body: &str, #[case] why: &str) {
     let scratch = course();
@@ -189,6 +193,46 @@ fn the_manuals_autograder_writes_what_gradescope_reads() {
     });
     let results = results(&scratch, "results/results.json");
     assert_eq!((&results["tests"][0]["score"], &results["tests"][1]), (&json!(1), &expected));
+}
+
+#[test]
+fn feedback_can_be_hidden_until_marks_are_published() {
+    let scratch = course();
+    scratch.write("in/run.txt", "true");
+    let hide = ["--gradescope", "out.json", "--visibility", "after-published"];
+    scratch.stepbook(&[&["grade", "--answers", "in"], &hide[..]].concat());
+    let results = results(&scratch, "out.json");
+    assert_eq!(column(&results, "visibility"), json!(vec!["after_published"; 3]));
+    assert_eq!(results["output"], "Took run.txt as the answer to bool/run");
+}
+
+#[test]
+fn a_hidden_check_reaches_the_autograder_and_not_the_students() {
+    let scratch = course();
+    let hide = |name: &str, check: &str| {
+        let text = format!("use stepbook::exercise::*; // xyzzy\npub fn check{check}");
+        scratch.write(format!("book/exercises/bool/{name}/hidden.rs"), text);
+    };
+    hide("double", r#"() -> Graded { require(super::answer::double(9) == 18, "wrong at 9") }"#);
+    hide("slow", r#"(_: &stepbook::lang::bool::Term) -> Graded { require(false, "never") }"#);
+    scratch.write("in/bool-double.rs", "pub fn double(n: u32) -> u32 { 2 * n.min(5) }");
+    scratch.write("in/bool-slow.txt", scratch.read("book/exercises/bool/slow/solution.txt"));
+    let feedback = |handout: &[&str]| {
+        assert_eq!(scratch.stepbook(&[&["handout"], handout].concat()).code, Some(0));
+        let mut grade = command(&["grade", "double", "slow", "--answers", "../in", "--json"]);
+        let ran = crate::support::run(grade.current_dir(scratch.path(handout[0])), b"");
+        ran.json().iter().map(|grade| grade["feedback"].clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(feedback(&["students"]), ["", ""]);
+    assert!(!scratch.path("students/book/exercises/bool/double/hidden.rs").exists());
+    let further = |why| format!("it passes check.rs, but not your teacher's further check\n{why}");
+    assert_eq!(feedback(&["marker", "--autograder"]), ["wrong at 9", "never"].map(further));
+
+    hide("double", "() -> Graded { xyzzy }");
+    let ran = scratch.stepbook(&["grade", "double", "--answers", "in"]);
+    assert!(ran.code == Some(2) && !ran.stdout.contains("xyzzy"), "{ran:?}");
+    let ran = scratch.stepbook(&["grade", "double", "--self-test"]);
+    assert!(ran.code == Some(1) && ran.stdout.contains("xyzzy"), "{ran:?}");
 }
 
 #[test]

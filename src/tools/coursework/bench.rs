@@ -1,10 +1,12 @@
 //! What judging has to work with.
 
+use super::check::Check;
 use super::coq::Library;
 use super::toolchain::Toolchain;
 use anyhow::{Result, anyhow};
+use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 pub(super) const LATE: &str = "the deadline for grading left too little time for this exercise";
@@ -20,6 +22,8 @@ pub struct Bench {
     /// Somebody else's code is trusted less, and must leave nothing for the next student's.
     pub(super) is_own_work: bool,
     toolchain: OnceLock<Result<Toolchain, String>>,
+    /// The checks that compile with their starters, and the files that they borrow.
+    pub(super) probed: Mutex<HashMap<Check, Vec<String>>>,
     pub(super) proofs: Library,
 }
 
@@ -30,9 +34,9 @@ impl Bench {
         deadline: Option<Instant>,
         is_own_work: bool,
     ) -> Bench {
-        let (turn, toolchain) = (time_limit, OnceLock::new());
+        let (turn, toolchain, probed) = (Duration::MAX, OnceLock::new(), Mutex::default());
         let proofs = Library::of(&checkout);
-        Bench { checkout, time_limit, deadline, turn, is_own_work, toolchain, proofs }
+        Bench { checkout, time_limit, deadline, turn, is_own_work, toolchain, probed, proofs }
     }
 
     /// As much of `time` as is left before the deadline.

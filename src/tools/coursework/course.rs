@@ -1,6 +1,7 @@
 //! The exercises of a checkout. Each is a folder, and there is no list to add it to.
 
-use super::exercise::{FOLDER, STATEMENT};
+use super::exercise::{Exercise, FOLDER, STATEMENT};
+use super::naming::Names;
 use anyhow::{Result, bail};
 use std::path::{Path, PathBuf};
 use stepbook_chapters::source;
@@ -31,6 +32,12 @@ impl Course {
         Ok(Course { checkout, ids, places })
     }
 
+    /// Those of the exercises that can be read.
+    pub fn names(&self) -> Names {
+        let exercises = self.ids.iter().filter_map(|id| Exercise::load(&self.checkout, id).ok());
+        Names::of(&exercises.collect::<Vec<_>>())
+    }
+
     /// Where the book shows an exercise.
     pub fn places_of<'a>(&'a self, id: &'a str) -> impl Iterator<Item = &'a str> {
         self.places.iter().filter(move |place| place.0 == id).map(|place| place.1.as_str())
@@ -53,12 +60,14 @@ impl Course {
     fn named(&self, name: &str) -> Result<Vec<&str>> {
         let typed = name.replace('\\', "/");
         let typed = typed.trim_end_matches('/').trim_start_matches("book/exercises/");
-        let stem = Path::new(typed).file_stem().and_then(|stem| stem.to_str());
+        let spelling = |name: &str| name.replace('_', "-");
+        let stem = Path::new(typed).file_stem().and_then(|stem| stem.to_str()).map(spelling);
         let is_part = self.is_part(typed);
         let fits = |id: &&str| match id.split_once('/') {
             Some((part, _)) if is_part => part == typed,
             Some((part, own)) => {
-                [id, own].contains(&typed) || stem == Some(&format!("{part}-{own}"))
+                [id, own].contains(&typed)
+                    || stem.as_ref() == Some(&spelling(&format!("{part}-{own}")))
             }
             None => false,
         };

@@ -7,17 +7,32 @@ use serde_json::{Value, json};
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// When students see their results.
+#[derive(Clone, Copy, Default, clap::ValueEnum, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Visibility {
+    #[default]
+    Visible,
+    #[value(alias = "after_due_date")]
+    AfterDueDate,
+    #[value(alias = "after_published")]
+    AfterPublished,
+    Hidden,
+}
+
 pub struct Results {
     file: PathBuf,
+    visibility: Visibility,
     tests: Vec<Value>,
     notes: Vec<String>,
     is_complete: bool,
 }
 
 impl Results {
-    pub fn start(file: &Path) -> Result<Results> {
+    pub fn start(file: &Path, visibility: Visibility) -> Result<Results> {
         let results = Results {
             file: file.to_owned(),
+            visibility,
             tests: Vec::new(),
             notes: Vec::new(),
             is_complete: false,
@@ -45,7 +60,7 @@ impl Results {
                 "status": "failed",
                 "output": "Grading stopped before this exercise was checked.",
                 "output_format": "text",
-                "visibility": "visible",
+                "visibility": self.visibility,
             })
         };
         self.tests = exercises.iter().enumerate().map(pending).collect();
@@ -72,6 +87,12 @@ impl Results {
     /// Tells of something that went wrong with the grading itself.
     pub fn note(&mut self, error: &anyhow::Error) {
         self.notes.push(format!("Grading broke; tell your teacher.\n{error:#}"));
+    }
+
+    /// Tells which files were used. Students see this at once, and can still hand in again.
+    pub fn tell(&mut self, notes: impl Iterator<Item = String>) -> Result<()> {
+        self.notes.extend(notes);
+        Ok(())
     }
 
     pub fn finish(&mut self) -> Result<()> {

@@ -3,6 +3,7 @@
 //! It takes what a project is known to need, and does not copy all but the solutions. So history,
 //! rendered pages, answers, an editor's backups and a teacher's notes all stay behind.
 
+use super::check::HIDDEN;
 use super::exercise::{FOLDER, STATEMENT};
 use super::{create, read};
 use anyhow::{Context, Result, bail, ensure};
@@ -23,8 +24,9 @@ const CLUTTER: [&str; 4] = [".git", "target", "node_modules", "test-results"];
 const TEST: &str = "tests/tools/solutions.rs";
 const DECLARATION: (&str, &str) = ("tests/tools/main.rs", "mod solutions;");
 
-/// Writes the copy into a new or empty folder, and gives the number of its files.
-pub fn write(checkout: &Path, out: &Path) -> Result<usize> {
+/// Writes the copy into a new or empty folder, and gives the number of its files. An autograder's
+/// has the hidden checks too.
+pub fn write(checkout: &Path, out: &Path, is_autograder: bool) -> Result<usize> {
     let shown = out.display();
     let is_empty = || fs::read_dir(out).is_ok_and(|mut entries| entries.next().is_none());
     ensure!(
@@ -41,7 +43,7 @@ pub fn write(checkout: &Path, out: &Path) -> Result<usize> {
         "{shown} is among the sources that it would copy: choose another folder"
     );
 
-    let files = files(checkout)?;
+    let files = files(checkout, is_autograder)?;
     refuse_missing_includes(&book, &files)?;
     for file in &files {
         let (from, to) = (checkout.join(file), out.join(file));
@@ -67,7 +69,7 @@ fn taken() -> impl Iterator<Item = &'static str> {
     TAKEN.split_whitespace()
 }
 
-fn files(checkout: &Path) -> Result<BTreeSet<String>> {
+fn files(checkout: &Path, is_autograder: bool) -> Result<BTreeSet<String>> {
     let is_clutter = |entry: &DirEntry| {
         CLUTTER.iter().any(|name| entry.file_name() == *name) || has_pages(entry)
     };
@@ -78,6 +80,7 @@ fn files(checkout: &Path) -> Result<BTreeSet<String>> {
             let file = relative(entry.path(), checkout);
             let is_withheld = file == TEST
                 || (Path::new(&file).starts_with(FOLDER)
+                    && !(is_autograder && entry.file_name() == HIDDEN)
                     && !OF_AN_EXERCISE.iter().any(|name| entry.file_name() == *name));
             if is_withheld || entry.file_type().is_dir() {
                 continue;

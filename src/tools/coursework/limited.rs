@@ -64,18 +64,34 @@ impl Limits {
 
     /// How the command ended, and the start of what it printed.
     pub fn run(self, command: &mut Command, input: &[u8]) -> io::Result<(End, String)> {
+        self.run_until(self.time, command, input)
+    }
+
+    /// Like `run`, but a process that has had less of the processor than its time may go on until
+    /// `latest`. So a busy machine does not make it slow.
+    pub fn run_until(
+        self,
+        latest: Duration,
+        command: &mut Command,
+        input: &[u8],
+    ) -> io::Result<(End, String)> {
         // Unlike a pipe, a file cannot be held open against us by a process left behind.
         let mut output = tempfile::tempfile()?;
         command.stdin(Stdio::piped()).stdout(output.try_clone()?).stderr(output.try_clone()?);
         let (mut child, started) = (command.spawn()?, Instant::now());
         // A child that has died already is reported below.
         child.stdin.take().map(|mut stdin| stdin.write_all(input));
+        let process = child.id();
+        let is_over = |passed| {
+            passed > self.time
+                && (passed > latest || processor_time(process).is_none_or(|it| it > self.time))
+        };
         let end = loop {
             let status = child.try_wait()?;
             match status {
                 _ if output.metadata()?.len() > MOST_OUTPUT => break End::Flooded,
                 Some(status) => break End::of(status),
-                None if started.elapsed() > self.time => break End::OutOfTime,
+                None if is_over(started.elapsed()) => break End::OutOfTime,
                 None => std::thread::sleep(Duration::from_millis(5)),
             }
         };
@@ -86,4 +102,12 @@ impl Limits {
         output.take(KEPT_OUTPUT).read_to_end(&mut printed)?;
         Ok((end, String::from_utf8_lossy(&printed).into_owned()))
     }
+}
+
+/// Only Linux tells, in hundredths of a second.
+fn processor_time(process: u32) -> Option<Duration> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/stat")).ok()?;
+    let user_and_system = status.rsplit_once(')')?.1.split_whitespace().skip(11).take(2);
+    let ticks: Option<u64> = user_and_system.map(|ticks| ticks.parse::<u64>().ok()).sum();
+    Some(Duration::from_millis(10 * ticks?))
 }

@@ -3,22 +3,31 @@
 //! Checking a hand-written sequence is in the library, as `stepbook::sequence`.
 
 pub mod answers;
+mod batch;
 mod bench;
+mod binary;
 pub mod cargo;
+mod check;
+pub mod class;
 mod coq;
 mod course;
 pub mod exercise;
+pub mod gradebook;
 pub mod gradescope;
 pub mod handout;
 mod judge;
 mod limited;
 mod mark;
+pub mod naming;
 mod program;
+mod rustc;
 pub mod scaffold;
 mod scratch;
 pub mod self_test;
 mod sequence;
+pub mod submission;
 mod toolchain;
+pub mod upload;
 
 pub use bench::Bench;
 pub use course::Course;

@@ -50,7 +50,8 @@ impl Scratch {
         let home = tempfile::tempdir_in(self.path()).context("cannot make a folder")?.keep();
         settle(command, &home, SYSTEM);
         if self.has_guest {
-            guest::admit(command, [self.path(), binary], &home).context(
+            let shared = [self.path(), binary.parent().unwrap_or(binary), binary];
+            guest::admit(command, shared, &home).context(
                 "root cannot hand the answer to the user `nobody`: grade as another user",
             )?;
         }
@@ -86,7 +87,7 @@ mod guest {
         folder.canonicalize().as_deref().is_ok_and(|folder| folder.ancestors().all(is_open))
     }
 
-    pub fn admit(command: &mut Command, shared: [&Path; 2], home: &Path) -> io::Result<()> {
+    pub fn admit(command: &mut Command, shared: [&Path; 3], home: &Path) -> io::Result<()> {
         for path in shared {
             fs::set_permissions(path, fs::Permissions::from_mode(0o755))?;
         }
@@ -107,7 +108,7 @@ mod guest {
         false
     }
 
-    pub fn admit(_: &mut Command, _: [&Path; 2], _: &Path) -> io::Result<()> {
+    pub fn admit(_: &mut Command, _: [&Path; 3], _: &Path) -> io::Result<()> {
         Err(io::ErrorKind::Unsupported.into())
     }
 }

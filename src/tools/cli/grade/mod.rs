@@ -1,15 +1,20 @@
 //! `stepbook grade`
 
+mod class;
 mod report;
 
 use super::out;
 use crate::coursework::answers::{self, Answers};
-use crate::coursework::gradescope::Results;
-use crate::coursework::{Bench, Course, Exercise, Grade, Judge, Status, self_test};
+use crate::coursework::class::Crowd;
+use crate::coursework::gradescope::{Results, Visibility};
+use crate::coursework::naming::Names;
+use crate::coursework::submission::{Handed, Submission};
+use crate::coursework::{Bench, Course, Exercise, Grade, Judge, Status, self_test, upload};
 use crate::prove::NoCoq;
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail};
+use class::Marking;
 use report::Report;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
@@ -30,12 +35,25 @@ pub struct Args {
     /// Grade again whenever an answer is saved, until all are done
     #[arg(long, conflicts_with_all = ["json", "gradescope"])]
     watch: bool,
-    /// Grade the answer files in this folder; this runs the code in them
+    /// Grade the answer files in this folder or zip; this runs the code in them
     #[arg(long, value_name = "DIR")]
     answers: Option<PathBuf>,
+    /// Mark every student in this folder or zip, as Moodle or Canvas gives it; this runs their code
+    #[arg(long, value_name = "PATH")]
+    #[arg(conflicts_with_all = ["hint", "watch", "answers", "gradescope", "deadline", "self_test"])]
+    class: Option<PathBuf>,
+    /// Write the class's marks to this table
+    #[arg(long, value_name = "FILE", requires = "class")]
+    csv: Option<PathBuf>,
+    /// Write each student's feedback into this folder [default: NAME-feedback, beside NAME.csv]
+    #[arg(long, value_name = "DIR", requires = "class")]
+    feedback: Option<PathBuf>,
     /// Also write Gradescope's results.json
     #[arg(long, value_name = "FILE")]
     gradescope: Option<PathBuf>,
+    /// When Gradescope shows students their marks and feedback [default: visible]
+    #[arg(long, value_name = "WHEN", requires = "gradescope")]
+    visibility: Option<Visibility>,
     /// How long one answer may run
     #[arg(long, value_name = "SECONDS", default_value_t = 20)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
@@ -54,8 +72,8 @@ pub struct Args {
 
 /// Exits with 0 when all is done, and with 2 when something could not be graded.
 pub fn run(args: Args) -> Result<ExitCode> {
-    let gradescope =
-        Gradescope(args.gradescope.as_deref().map(Results::start).transpose()?.map(Mutex::new));
+    let start = |file| Results::start(file, args.visibility.unwrap_or_default());
+    let gradescope = Gradescope(args.gradescope.as_deref().map(start).transpose()?.map(Mutex::new));
     let code = grade(&args, &gradescope);
     gradescope.update(|results| {
         if let Err(error) = &code {
@@ -93,7 +111,7 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
             }
         }
     }
-    let is_own_work = args.answers.is_none() && args.gradescope.is_none();
+    let is_own_work = args.answers.is_none() && args.gradescope.is_none() && args.class.is_none();
     let time_limit = Duration::from_secs(args.time_limit.into());
     let mut judge = Judge(Bench::new(course.checkout.clone(), time_limit, deadline, is_own_work));
     let answers = Answers(args.answers.clone().unwrap_or(course.checkout.join(answers::FOLDER)));
@@ -111,67 +129,97 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
     let (exercises, proofs): (Vec<_>, Vec<_>) =
         exercises.into_iter().partition(Exercise::is_graded);
     gradescope.update(|results| results.expect(&exercises))?;
-    ensure!(
-        args.answers.is_none() || answers.0.is_dir(),
-        "{} is not a folder",
-        answers.0.display()
-    );
+    let code = |statuses: Vec<Status>| statuses.into_iter().map(code).fold(least_code, u8::max);
+    let names = if is_own_work { Names::of([]) } else { course.names() };
+    if let Some(class) = &args.class {
+        let (csv, feedback) = (args.csv.as_deref(), args.feedback.as_deref());
+        let marking = Marking { class, csv, feedback, json: args.json };
+        return marking.run(&judge, &names, &exercises).map(code);
+    }
     if is_own_work && one_by_one {
         exercises.iter().try_for_each(|exercise| answers.start(exercise))?;
     }
+    let read = || -> Result<Submission> {
+        let Some(path) = &args.answers else { return Ok(answers.read(&exercises)) };
+        Ok(Submission::sort(&upload::unpacked(upload::list(path)?), &names, &exercises))
+    };
+    // Gradescope's folder is one student's, however it looks.
+    if let (Some(path), None) = (&args.answers, &args.gradescope) {
+        refuse_a_class(path, &names)?;
+    }
+    let submission = read()?;
+    gradescope.update(|results| results.tell(submission.all_notes()))?;
     let record = |grade: &Grade| gradescope.update(|results| results.record(grade));
-    let texts = exercises.iter().map(|exercise| saved(&answers, exercise)).collect();
-    let mut grades = judge.grade_all(&exercises, &answers, record)?;
+    let mut grades = judge.grade_all(&exercises, &submission, record)?;
     if args.json {
-        report.json(&grades)?;
+        submission.all_notes().for_each(|note| out::warn(&note));
+        report::json(&mut out::stdout(), &grades, args.hint, None)?;
     } else if args.watch {
-        watch(&judge, &report, &mut grades, texts)?;
+        watch(&judge, &report, &mut grades, submission, read)?;
     } else {
         report.proofs(&proofs)?;
-        report.overview(&grades)?;
+        report.overview(&grades, &submission)?;
     }
-    let code = |grade: &Grade| match grade.status {
+    Ok(code(grades.iter().map(|grade| grade.status).collect()))
+}
+
+fn code(status: Status) -> u8 {
+    match status {
         Status::Done => 0,
         Status::Wrong | Status::Untouched => 1,
         Status::NotGraded => 2,
-    };
-    Ok(grades.iter().map(code).fold(least_code, u8::max))
+    }
 }
 
-fn saved(answers: &Answers, exercise: &Exercise) -> Option<String> {
-    Some(answers.to(exercise).ok()??.text)
+fn refuse_a_class(path: &Path, names: &Names) -> Result<()> {
+    let command = format!("stepbook grade --class {}", path.display());
+    match Crowd::among(&upload::unpacked(upload::list(path)?), names) {
+        Crowd::No => {}
+        Crowd::Perhaps([one, other]) => out::warn(&format!(
+            "{one} and {other} are graded as one student's; if they are two, run `{command}`"
+        )),
+        Crowd::Surely([one, other]) => bail!(
+            "this holds the work of several students, such as {one} and {other}: run `{command}`, \
+             or give --answers the work of one"
+        ),
+    }
+    Ok(())
 }
 
-/// `texts` are the answers as they were before `grades` were given.
+/// `submission` holds the answers as they were before `grades` were given.
 fn watch(
     judge: &Judge,
     report: &Report,
     grades: &mut [Grade],
-    mut texts: Vec<Option<String>>,
+    submission: Submission,
+    read: impl Fn() -> Result<Submission>,
 ) -> Result<()> {
+    let mut seen: Vec<Handed> =
+        grades.iter().map(|it| submission.to(it.exercise).clone()).collect();
     let mut changed = None;
     loop {
         let next = report::next(grades, changed);
-        if let Some(next) = next.filter(|next| report.is_own_work && texts[*next].is_none()) {
+        if let Some(next) = next.filter(|&at| report.is_own_work && seen[at] == Handed::Nothing) {
             report.answers.start(grades[next].exercise)?;
-            texts[next] = saved(report.answers, grades[next].exercise);
+            seen[next] = read()?.to(grades[next].exercise).clone();
         }
-        report.watching(grades, changed)?;
+        report.watching(grades, &submission, changed)?;
         if next.is_none() {
             return Ok(());
         }
-        let (position, text) = loop {
+        let (position, handed) = loop {
             std::thread::sleep(WATCH_PERIOD);
-            let now = grades.iter().map(|grade| saved(report.answers, grade.exercise));
+            let now = read().unwrap_or_default();
+            let mut now = grades.iter().map(|grade| now.to(grade.exercise)).enumerate();
             // Some editors remove a file for a moment as they save it.
-            if let Some(change) =
-                now.enumerate().find(|(at, now)| now.is_some() && *now != texts[*at])
+            if let Some((at, handed)) =
+                now.find(|&(at, now)| matches!(now, Handed::Answer(_)) && *now != seen[at])
             {
-                break change;
+                break (at, handed.clone());
             }
         };
-        texts[position] = text;
-        grades[position] = judge.grade(grades[position].exercise, report.answers);
+        grades[position] = judge.grade(grades[position].exercise, &handed);
+        seen[position] = handed;
         changed = Some(position);
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::cli::out::{self, BAD, GOOD, MARK, QUIET, STRONG};
 use crate::coursework::answers::{Answers, shown};
+use crate::coursework::submission::Submission;
 use crate::coursework::{Course, Exercise, Grade, Status};
 use crate::prove::NoCoq;
 use anyhow::Result;
@@ -29,19 +30,12 @@ pub fn next(grades: &[Grade], saved: Option<usize>) -> Option<usize> {
 }
 
 impl Report<'_> {
-    pub fn overview(&self, grades: &[Grade]) -> io::Result<()> {
+    pub fn overview(&self, grades: &[Grade], submission: &Submission) -> io::Result<()> {
         if grades.is_empty() && self.one_by_one {
             return Ok(());
         }
         let out = &mut out::stdout();
-        let width = grades.iter().map(|grade| grade.exercise.id.len()).max().unwrap_or(0);
-        for grade in grades {
-            row(out, grade, width)?;
-        }
-        for grade in grades {
-            feedback(out, grade)?;
-        }
-        writeln!(out, "\n{}", total(grades))?;
+        marks(out, grades, submission)?;
         let unfinished = grades.iter().filter(|grade| grade.status != Status::Done);
         match next(grades, None) {
             _ if !self.is_own_work && !self.hint => Ok(()),
@@ -55,7 +49,12 @@ impl Report<'_> {
     }
 
     /// `saved` is the answer that has just been graded again.
-    pub fn watching(&self, grades: &[Grade], saved: Option<usize>) -> io::Result<()> {
+    pub fn watching(
+        &self,
+        grades: &[Grade],
+        submission: &Submission,
+        saved: Option<usize>,
+    ) -> io::Result<()> {
         let out = &mut out::stdout();
         let next = next(grades, saved);
         if let Some(saved) = saved {
@@ -65,7 +64,7 @@ impl Report<'_> {
             writeln!(out, "\n{}", total(grades))?;
             next.iter().try_for_each(|&next| self.advice(out, &grades[next]))?;
         } else {
-            self.overview(grades)?;
+            self.overview(grades, submission)?;
         }
         match next {
             Some(_) => writeln!(out, "\n{QUIET}Watching for saves. Ctrl-C stops.{QUIET:#}"),
@@ -80,24 +79,6 @@ impl Report<'_> {
             writeln!(out, "{} is a proof for pen and paper, and is not graded.", proof.id)?;
             self.place(out, proof)?;
             self.hint(out, proof)?;
-        }
-        Ok(())
-    }
-
-    pub fn json(&self, grades: &[Grade]) -> io::Result<()> {
-        let out = &mut out::stdout();
-        for grade @ Grade { exercise, status, feedback } in grades {
-            let json = json!({
-                "id": exercise.id,
-                "title": exercise.title,
-                "stars": exercise.settings.stars,
-                "status": status.word(),
-                "score": grade.score(),
-                "max_score": exercise.points(),
-                "feedback": feedback,
-                "hint": exercise.hint.as_ref().filter(|_| self.hint).map(|hint| hint.text.trim()),
-            });
-            writeln!(out, "{json}")?;
         }
         Ok(())
     }
@@ -171,6 +152,46 @@ impl Report<'_> {
     }
 }
 
+/// A row for each exercise, what is amiss with them and with the files, and the total.
+pub fn marks(out: &mut dyn Write, grades: &[Grade], submission: &Submission) -> io::Result<()> {
+    let width = grades.iter().map(|grade| grade.exercise.id.len()).max().unwrap_or(0);
+    for grade in grades {
+        row(out, grade, width)?;
+    }
+    for grade in grades {
+        feedback(out, grade)?;
+    }
+    for (at, note) in submission.all_notes().enumerate() {
+        writeln!(out, "{}{note}", if at == 0 { "\n" } else { "" })?;
+    }
+    writeln!(out, "\n{}", total(grades))
+}
+
+pub fn json(
+    out: &mut dyn Write,
+    grades: &[Grade],
+    hint: bool,
+    student: Option<&str>,
+) -> io::Result<()> {
+    for grade @ Grade { exercise, status, feedback } in grades {
+        let mut json = json!({
+            "id": exercise.id,
+            "title": exercise.title,
+            "stars": exercise.settings.stars,
+            "status": status.word(),
+            "score": grade.score(),
+            "max_score": exercise.points(),
+            "feedback": feedback,
+            "hint": exercise.hint.as_ref().filter(|_| hint).map(|hint| hint.text.trim()),
+        });
+        if let Some(student) = student {
+            json["student"] = student.into();
+        }
+        writeln!(out, "{json}")?;
+    }
+    Ok(())
+}
+
 fn row(out: &mut dyn Write, grade: &Grade, width: usize) -> io::Result<()> {
     let style = match grade.status {
         Status::Done => GOOD,
@@ -190,7 +211,7 @@ fn feedback(out: &mut dyn Write, Grade { exercise, status, feedback }: &Grade) -
     Ok(())
 }
 
-fn total(grades: &[Grade]) -> String {
+pub fn total(grades: &[Grade]) -> String {
     let score: u64 = grades.iter().map(|grade| u64::from(grade.score())).sum();
     let points: u64 = grades.iter().map(|grade| u64::from(grade.exercise.points())).sum();
     let count = |status| grades.iter().filter(|grade| grade.status == status).count();

@@ -1,0 +1,216 @@
+//! Whose each file is, in what a teacher downloads from Moodle or Canvas or gathers by hand.
+
+use super::naming::{Fit, Names};
+use super::submission::Books;
+use super::upload::{self, File, printable};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub struct Class {
+    /// In the order of their names, which all differ.
+    pub students: Vec<Student>,
+    /// The files that are nobody's.
+    pub strays: Vec<File>,
+}
+
+pub struct Student {
+    pub name: String,
+    pub is_late: bool,
+    pub files: Vec<File>,
+}
+
+impl Student {
+    /// Their files, named as they named them.
+    pub fn unpacked(&self) -> Vec<File> {
+        let mut files = self.files.clone();
+        for file in files.iter_mut().filter(|file| file.path.len() > 1) {
+            file.shown = printable(&file.path[1..].join("/"));
+        }
+        upload::unpacked(files)
+    }
+}
+
+/// A name, and the number that Moodle or Canvas gives with it.
+type Owner = (String, Option<String>);
+
+/// What the first name in a path says.
+struct Label {
+    owner: Owner,
+    is_late: bool,
+    /// The name that the student gave the file, where that is part of this one.
+    own_name: Option<String>,
+    attempt: (u64, u64),
+}
+
+impl Label {
+    fn of(file: &File, names: &Names) -> Option<Label> {
+        let first = file.path.first().filter(|first| *first != "..")?;
+        let is_folder = file.path.len() > 1 || file.is_folder() || file.seal().is_some();
+        let plain = || {
+            let stem = || first.rsplit_once('.').map(|(stem, _)| stem.trim_end_matches(".tar"));
+            let name = if is_folder { first } else { stem().filter(|_| file.is_archive())? };
+            let owner = (name.to_owned(), None);
+            Some(Label { owner, is_late: false, own_name: None, attempt: (0, 0) })
+        };
+        Label::moodle(first).or_else(|| Label::canvas(first, names)).or_else(plain)
+    }
+
+    /// `Full Name_123_assignsubmission_file`, and then `_NAME` in a download without folders.
+    fn moodle(label: &str) -> Option<Label> {
+        let (student, rest) = label.split_once("_assignsubmission_")?;
+        let (name, number) = student.rsplit_once('_')?;
+        let own_name = rest.split_once('_').map(|(_, name)| name).filter(|name| !name.is_empty());
+        Some(Label {
+            owner: (name.to_owned(), Some(number.to_owned())),
+            is_late: false,
+            own_name: own_name.map(str::to_owned),
+            attempt: (0, 0),
+        })
+    }
+
+    /// `name_3143_207797_NAME-1.rs`, with the numbers of the student, the file and the attempt.
+    fn canvas(label: &str, names: &Names) -> Option<Label> {
+        let pieces: Vec<&str> = label.split('_').collect();
+        let number = |text: &str| text.parse::<u64>().ok();
+        let (at, upload, own_name) = (1..pieces.len()).find_map(|at| {
+            number(pieces[at])?;
+            match &pieces[at + 1..] {
+                [typed @ ("text.html" | "link.html")] => Some((at, 0, typed.to_string())),
+                [upload, name @ ..] if !name.is_empty() => {
+                    Some((at, number(upload)?, name.join("_")))
+                }
+                _ => None,
+            }
+        })?;
+        let is_late = at > 1 && pieces[at - 1].eq_ignore_ascii_case("late");
+        let (stem, ending) = own_name.split_at(own_name.rfind('.').unwrap_or(own_name.len()));
+        let again = stem.rsplit_once('-').filter(|_| names.exact(&own_name).is_none());
+        let (stem, attempt) =
+            again.and_then(|(stem, attempt)| Some((stem, number(attempt)?))).unwrap_or((stem, 0));
+        Some(Label {
+            owner: (pieces[..at - usize::from(is_late)].join("_"), Some(pieces[at].to_owned())),
+            is_late,
+            own_name: Some(format!("{stem}{ending}")),
+            attempt: (attempt, upload),
+        })
+    }
+}
+
+/// Whether some files are a class's, and not one student's, with two of the names.
+#[derive(PartialEq)]
+pub enum Crowd {
+    No,
+    /// Several folders hold answers, but they could be one student's weeks or backups.
+    Perhaps([String; 2]),
+    Surely([String; 2]),
+}
+
+impl Crowd {
+    /// It looks through any folder or zip that holds all of the answers.
+    pub fn among(files: &[File], names: &Names) -> Crowd {
+        let books = Books::among(files);
+        let mut answers: Vec<(&[String], &str)> = Vec::new();
+        for file in
+            files.iter().filter(|it| !it.is_folder() && books.folder_of(it, names).is_none())
+        {
+            if let (ids, Fit::Exact | Fit::Inexact) = names.meant_by(&file.path) {
+                answers.extend(ids.into_iter().map(|id| (&file.path[..], id)));
+            }
+        }
+        let numbered = |name: &String| Label::moodle(name).or_else(|| Label::canvas(name, names));
+        let owners = answers.iter().filter_map(|(path, _)| path.iter().find_map(numbered));
+        let owners: BTreeSet<Owner> = owners.map(|label| label.owner).collect();
+        if let Some(two) = first_two(owners.iter().map(|(name, _)| name.as_str())) {
+            return Crowd::Surely(two);
+        }
+        let Some(&(first, _)) = answers.first() else { return Crowd::No };
+        let is_shared =
+            |at: &usize| answers.iter().all(|(path, _)| path.get(*at) == first.get(*at));
+        let depth = (0..first.len() - 1).take_while(is_shared).count();
+        let mut folders: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+        let mut has_own = false;
+        for (path, id) in &answers {
+            match &path[depth..] {
+                [folder, _, ..] if !names.is_of_the_course(folder) => {
+                    folders.entry(folder.trim_end_matches(".zip")).or_default().insert(id);
+                }
+                _ => has_own = true,
+            }
+        }
+        let distinct: BTreeSet<&&str> = folders.values().flatten().collect();
+        let overlap = folders.values().map(BTreeSet::len).sum::<usize>() > distinct.len();
+        match first_two(folders.into_keys()).filter(|_| owners.is_empty()) {
+            Some(two) if overlap && !has_own => Crowd::Surely(two),
+            Some(two) if overlap || !has_own => Crowd::Perhaps(two),
+            _ => Crowd::No,
+        }
+    }
+}
+
+fn first_two<'a>(mut names: impl Iterator<Item = &'a str>) -> Option<[String; 2]> {
+    Some([names.next()?, names.next()?].map(printable))
+}
+
+impl Class {
+    /// It looks through a folder or a zip that holds the whole class.
+    pub fn among(files: Vec<File>, names: &Names) -> Class {
+        let (mut class, is_numbered) = Class::split(files, names);
+        if let ([only], false) = (&class.students[..], is_numbered) {
+            let inside = match &only.files[..] {
+                [zip] if zip.is_zip() => zip.entries().unwrap_or_default(),
+                files => files.to_vec(),
+            };
+            let mut inside: Vec<File> = inside.into_iter().filter(|it| it.path.len() > 1).collect();
+            inside.iter_mut().for_each(|file| drop(file.path.remove(0)));
+            if Class::is_one(&inside, names) {
+                let strays = class.strays;
+                class = Class::among(inside, names);
+                class.strays.extend(strays);
+            }
+        }
+        class
+    }
+
+    /// Whether the files of a class's only folder are those of several students.
+    fn is_one(files: &[File], names: &Names) -> bool {
+        let (class, is_numbered) = Class::split(files.to_vec(), names);
+        let is_answer = |file: &File| !names.meant_by(&file.path).0.is_empty();
+        let is_book = |file: &File| file.path == ["book", "book.toml"];
+        is_numbered
+            || (!class.strays.iter().any(is_answer)
+                && !files.iter().any(is_book)
+                && !class.students.iter().any(|student| names.is_of_the_course(&student.name))
+                && match &class.students[..] {
+                    [only] => Crowd::among(&only.files, names) != Crowd::No,
+                    students => students.len() > 1,
+                })
+    }
+
+    /// Also whether Moodle or Canvas named any of the students.
+    fn split(files: Vec<File>, names: &Names) -> (Class, bool) {
+        let (mut owned, mut strays) = (BTreeMap::<Owner, Student>::new(), Vec::new());
+        for mut file in files {
+            let Some(Label { owner, is_late, own_name, attempt }) = Label::of(&file, names) else {
+                strays.push(file);
+                continue;
+            };
+            if let Some(name) = own_name {
+                (file.path[0], file.attempt) = (name, attempt);
+            }
+            let new = Student { name: printable(&owner.0), is_late, files: Vec::new() };
+            let student = owned.entry(owner).or_insert(new);
+            student.is_late |= is_late;
+            student.files.push(file);
+        }
+        let owners: Vec<Owner> = owned.keys().cloned().collect();
+        for ((name, number), student) in &mut owned {
+            if let Some(number) = number
+                && owners.iter().filter(|other| other.0 == *name).count() > 1
+            {
+                student.name += &format!(" ({})", printable(number));
+            }
+        }
+        let mut students: Vec<Student> = owned.into_values().collect();
+        students.sort_by_key(|student| student.name.to_lowercase());
+        (Class { students, strays }, owners.iter().any(|(_, number)| number.is_some()))
+    }
+}
