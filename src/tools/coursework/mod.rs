@@ -24,7 +24,7 @@ mod rustc;
 pub mod scaffold;
 mod scratch;
 pub mod self_test;
-mod sequence;
+pub mod sequence;
 pub mod submission;
 mod toolchain;
 pub mod upload;

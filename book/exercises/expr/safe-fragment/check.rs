@@ -18,6 +18,20 @@ pub fn check() -> Graded {
         })
     })?;
 
+    refuted("your claim fails when E-AddL works only for a variable", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-AddL" (Var(x) => e1_) : Add(Var(x), e2) => Add(e1_, e2);
+            })
+        })
+    })?;
+    refuted("your claim fails when E-SubL waits for a constant on its right", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-SubL" (e1 => e1_) : Sub(e1, Const(q)) => Sub(e1_, Const(q));
+            })
+        })
+    })?;
     holds("your claim survives the loss of division", || {
         claim(|step| Operator::Div.rules().iter().fold(step, |step, rule| step.without(rule)))
     })?;
@@ -25,6 +39,17 @@ pub fn check() -> Graded {
         claim(|step| {
             step.with(rules! { for Step;
                 "E-Sub" : Sub(Const(q1), Const(q2)) => Div(Const(q1), Const(q2));
+            })
+        })
+    })?;
+    holds("your claim survives a choice of steps", || {
+        claim(|_| Semantics::variant("any-order").unwrap().step)
+    })?;
+    holds("your claim survives rules by which constants and unbound variables step", || {
+        claim(|step| {
+            step.with(rules! { for Step;
+                "E-Const"   : Const(q) => Var(Name::from("x"));
+                "E-Unbound" : Var(x)   => Const(BigRational::default());
             })
         })
     })
