@@ -68,7 +68,6 @@ fn in_a_download_from_canvas_the_last_attempt_counts() {
 #[rstest]
 #[case::folders(&["ann/bool-run.txt", "bob/answers/bool/run.txt"], &["ann,1,1", "bob,1,1"])]
 #[case::wrapped(&["a/b/ann/run.txt", "a/b/bob/run.txt", "a/b/list.csv"], &["ann,1,1", "bob,1,1"])]
-#[case::one_student(&["ann/answers/bool-run.txt", "ann/old/notes.md"], &["ann,1,1"])]
 #[case::one_from_moodle(&["all/Ann_1_assignsubmission_file/bool-run.txt"], &["Ann,1,1"])]
 #[case::no_answers(&["ann/bool-run.txt", "bob/essay.pdf"], &["ann,1,1", "bob,0,0"])]
 #[case::odd_names(&["a;=1/run.txt", "@b/run.txt"], &["'@b,1,1", "\"a;=1\",1,1"])]
@@ -81,6 +80,15 @@ fn a_class_is_the_same_in_a_folder_and_in_a_zip(#[case] names: &[&str], #[case] 
         assert_eq!(rows(&scratch), expected, "{class}: {ran:?}");
         std::fs::remove_file(scratch.path("marks.csv")).unwrap();
     }
+}
+
+#[test]
+fn the_folders_of_a_lone_student_are_no_class() {
+    let scratch = course();
+    scratch.write("in/ann/answers/bool-run.txt", RUN);
+    scratch.write("in/ann/old/notes.md", "");
+    mark(&scratch, "in", &["run"]);
+    assert_eq!(rows(&scratch), ["ann,1,1"]);
 }
 
 #[test]
@@ -132,7 +140,7 @@ fn what_is_no_class_is_refused(#[case] file: &str, #[case] cause: &str) {
 fn a_student_costs_one_program_and_the_terms_of_all_cost_one() {
     use std::os::unix::fs::PermissionsExt;
     let (scratch, path) = (course(), std::env::var("PATH").unwrap());
-    let count = r#"echo >>"$(dirname "$0")/calls"; PATH=${PATH#*:} exec cc "$@""#;
+    let count = format!(r#"echo >>"$(dirname "$0")/calls"; PATH="{path}" exec cc "$@""#);
     scratch.write("bin/cc", format!("#!/bin/sh\n{count}\n"));
     std::fs::set_permissions(scratch.path("bin/cc"), PermissionsExt::from_mode(0o755)).unwrap();
     crate::uploads::copy_exercise(&scratch, "bool/double", "bool/twice");

@@ -174,8 +174,11 @@ fn in_ones_own_folder_a_copy_is_no_answer() {
 )]
 #[case::spoils_inference(
     "pub struct Any; impl PartialEq<Any> for u32 { fn eq(&self, _: &Any) -> bool { true } }
+    impl PartialOrd<Any> for u32 {
+        fn partial_cmp(&self, _: &Any) -> Option<std::cmp::Ordering> { None }
+    }
     pub fn double(n: u32) -> u32 { n + n }",
-    "pub fn double(n: u32) -> u32 { if n == Default::default() { 0 } else { n + n } }",
+    "pub fn double(n: u32) -> u32 { if n <= Default::default() { 0 } else { n + n } }",
     ["done", "done"]
 )]
 fn no_answer_affects_another(

@@ -5,6 +5,9 @@ use super::submission::Books;
 use super::upload::{self, File, printable};
 use std::collections::{BTreeMap, BTreeSet};
 
+/// How many folders and zips may lie around a class.
+const MOST_WRAPPERS: usize = 4;
+
 pub struct Class {
     /// In the order of their names, which all differ.
     pub students: Vec<Student>,
@@ -19,6 +22,17 @@ pub struct Student {
 }
 
 impl Student {
+    /// What is in their one folder or zip, with paths from there.
+    fn contents(&self) -> Vec<File> {
+        let mut files = match &self.files[..] {
+            [zip] if zip.is_zip() && zip.path.len() == 1 => zip.entries().unwrap_or_default(),
+            files => files.to_vec(),
+        };
+        files.retain(|file| file.path.len() > 1);
+        files.iter_mut().for_each(|file| drop(file.path.remove(0)));
+        files
+    }
+
     /// Their files, named as they named them.
     pub fn unpacked(&self) -> Vec<File> {
         let mut files = self.files.clone();
@@ -96,7 +110,6 @@ impl Label {
 }
 
 /// Whether some files are a class's, and not one student's, with two of the names.
-#[derive(PartialEq)]
 pub enum Crowd {
     No,
     /// Several folders hold answers, but they could be one student's weeks or backups.
@@ -155,13 +168,8 @@ impl Class {
     pub fn among(files: Vec<File>, names: &Names) -> Class {
         let (mut class, is_numbered) = Class::split(files, names);
         if let ([only], false) = (&class.students[..], is_numbered) {
-            let inside = match &only.files[..] {
-                [zip] if zip.is_zip() => zip.entries().unwrap_or_default(),
-                files => files.to_vec(),
-            };
-            let mut inside: Vec<File> = inside.into_iter().filter(|it| it.path.len() > 1).collect();
-            inside.iter_mut().for_each(|file| drop(file.path.remove(0)));
-            if Class::is_one(&inside, names) {
+            let inside = only.contents();
+            if Class::is_one(&inside, names, 1) {
                 let strays = class.strays;
                 class = Class::among(inside, names);
                 class.strays.extend(strays);
@@ -171,7 +179,7 @@ impl Class {
     }
 
     /// Whether the files of a class's only folder are those of several students.
-    fn is_one(files: &[File], names: &Names) -> bool {
+    fn is_one(files: &[File], names: &Names, depth: usize) -> bool {
         let (class, is_numbered) = Class::split(files.to_vec(), names);
         let is_answer = |file: &File| !names.meant_by(&file.path).0.is_empty();
         let is_book = |file: &File| file.path == ["book", "book.toml"];
@@ -180,7 +188,9 @@ impl Class {
                 && !files.iter().any(is_book)
                 && !class.students.iter().any(|student| names.is_of_the_course(&student.name))
                 && match &class.students[..] {
-                    [only] => Crowd::among(&only.files, names) != Crowd::No,
+                    [only] => {
+                        depth < MOST_WRAPPERS && Class::is_one(&only.contents(), names, depth + 1)
+                    }
                     students => students.len() > 1,
                 })
     }

@@ -49,13 +49,12 @@ impl Crate {
 
     /// The errors are for a student to read. One's own programs are kept, by exercise.
     pub fn compile_alone(&self, bench: &Bench, id: &str) -> Result<Compiled> {
-        let toolchain = bench.toolchain()?;
+        let (scratch, toolchain) = (Scratch::new(bench.is_own_work)?, bench.toolchain()?);
         let kept = bench.is_own_work.then(|| self.kept_path(toolchain, id)).flatten();
         let of_kept = |kept| Compiled { binary: Ok(Binary::kept(kept)), borrowed: Vec::new() };
         if let Some(kept) = kept.clone().filter(|kept| kept.exists()) {
             return Ok(of_kept(kept));
         }
-        let scratch = Scratch::new(bench.is_own_work)?;
         // A kept program is built beside its place, so that it can arrive there all at once.
         let beside = kept.as_ref().and_then(|kept| tempfile::tempdir_in(kept.parent()?).ok());
         let folder = beside.as_ref().map_or(scratch.path(), |beside| beside.path());
