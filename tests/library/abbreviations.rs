@@ -39,6 +39,7 @@ fn a_term_is_expanded(#[case] text: &str, #[case] expanded: &str) {
 #[case("let f = \\x -> f x\nf", (1, 1), "cannot be recursive")]
 #[case("let a = \\x -> x\nlet a = a\na", (2, 1), "`a` is defined twice")]
 #[case(r"let a = \x -> x in a", (1, 1), "has no `in`")]
+#[case("let a = \\x -> x\n  typo\na y", (1, 1), "`a` uses `typo`")]
 #[case("let f x = x; f", (1, 7), "expected `=`")]
 #[case(r"let a = \x -> x", (1, 16), "a term is due")]
 #[case("let a = \\x -> x\n{- é -} a )", (2, 11), "found `)`")]

@@ -119,6 +119,7 @@ fn on_a_large_stack(text: String) -> Vec<&'static str> {
 #[case("times two three =~> three", "which is `six` and the Church numeral 6")]
 #[case("I two =*> tow", "`tow` is not defined")]
 #[case(r"I =d> \y -> y", "takes a `=d>` and an `=a>`")]
+#[case("K a b =*> I a", "though both have the normal form `a`")]
 #[case("omega =*> I", "it runs for ever")]
 #[case("I one =~> one", "it ends at `one`, which is the Church numeral 1")]
 fn reasons(#[case] steps: &str, #[case] words: &str) {
@@ -168,6 +169,26 @@ fn what_is_past_the_limits_is_never_wrong() {
     let doubling = String::from_iter((0..40).map(|n| format!("let d{} = d{n} d{n}\n", n + 1)));
     let text = format!(r"let d0 = \x -> x {doubling} eval a : d40 =~> d0 eval b : d3 =~> d0");
     assert_eq!(on_a_large_stack(text), ["undecided", "right"]);
+}
+
+#[test]
+fn no_mangled_text_panics() {
+    let text = "-- é\nlet K = \\x y -> x {- λ -}\nlet J = K K;\n  J a\n->* K\neval e : K y =n:w> \\y -> y <*= J";
+    let (lambda, random) =
+        (catalog::find("lambda").unwrap().standard(), &mut fastrand::Rng::with_seed(2));
+    let (mut blocks, mut terms) = (0, 0);
+    for _ in 0..1_000 {
+        let mut letters = Vec::from_iter(text.chars().take(random.usize(40..140)));
+        for _ in 0..random.usize(..3) {
+            let (from, to) = (random.usize(..letters.len()), random.usize(..letters.len()));
+            letters[to] = letters[from];
+        }
+        let mangled = String::from_iter(letters);
+        blocks += lambda.check_file(&mangled).map_or(0, |found| found.len());
+        terms += lambda.parse_each(&mangled).chain([lambda.parse(&mangled)]).flatten().count();
+        terms += usize::from(stepbook::sequence::verify(&lambda, &mangled).is_ok());
+    }
+    assert!(blocks > 100 && terms > 100, "{blocks} {terms}");
 }
 
 fn random_term(random: &mut fastrand::Rng, size: usize) -> String {

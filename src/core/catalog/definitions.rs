@@ -73,14 +73,17 @@ impl Opened {
             let language = Opened(self.0.clone(), defined.into());
             read(&language, &(blank(&text[..rest]) + &text[rest..]))
         };
-        let read = match self.starts_with_let(&plain) {
+        let has_a_term_of_its_own = || {
+            let mut all =
+                pieces(self.lexicon(), &plain, Indentation::Continues, |it| self.piece(it));
+            matches!(all.find(|(_, piece)| !matches!(piece, Ok((Some(_), _)))), Some((_, Ok(_))))
+        };
+        let read = match self.starts_with_let(&plain).then(|| attempt(Indentation::Continues)) {
+            None => read(self, text),
             // The first term of a sequence is often indented, and is still no part of a definition.
-            true => attempt(Indentation::Continues).or_else(|one| {
-                let further =
-                    |other: ParseError| if other.offset() > one.offset() { other } else { one };
-                attempt(Indentation::Ignored).map_err(further)
-            }),
-            false => read(self, text),
+            Some(Err(one)) if !has_a_term_of_its_own() => attempt(Indentation::Ignored)
+                .map_err(|other| if other.offset() > one.offset() { other } else { one }),
+            Some(read) => read,
         };
         read.map_err(|error| error.quoting(text))
     }

@@ -77,9 +77,8 @@ fn step(
             named.push(names::beta(&axioms));
         }
         let is_named = |step: &Move| step.rules.last().is_some_and(|axiom| named.contains(axiom));
-        if !named.is_empty()
-            && !(path.iter().all(is_named) && names::of_path(&named, &path).is_ok())
-        {
+        // Another path is looked for only if this one has other rules.
+        if !named.is_empty() && names::of_path(&named, &path).is_err() {
             names::of_path(&named, &budget.path(from, to, is_named)?.unwrap_or(path))?;
         }
     }

@@ -263,25 +263,38 @@ impl Judge {
             }
             Relation::Eta | Relation::Beta(_) => self.nearest_step(relation, left, right)?,
             Relation::Betas(_) | Relation::Normalising => {
-                let normal_form = self.spending(FOR_ADVICE, |work| {
-                    let mut pool = Pool::new(work);
-                    let start = pool.add(left, &mut Vec::new())?;
-                    if pool.weak_head(start, usize::MAX)?.is_none() {
-                        return Some(None);
-                    }
-                    pool.normal_form(start, &mut Vec::new(), &mut { SHOWN_NODES }).map(Some)
-                });
-                let why = format!("no steps lead from {shown_from} to {shown_to}");
-                match normal_form {
-                    Some(Some(e)) => {
-                        format!("{why}; its normal form is {}{}", quoted(&e), self.also_called(&e))
-                    }
-                    Some(None) => format!("{why}; it runs for ever, and has no normal form"),
-                    None => why,
-                }
+                format!(
+                    "no steps lead from {shown_from} to {shown_to}{}",
+                    self.where_it_ends(left, right)
+                )
             }
         };
         Ok(("wrong-term", why))
+    }
+
+    /// What becomes of `from`, which does not lead to `to`, if that is soon known.
+    fn where_it_ends(&mut self, from: &Term, to: &Term) -> String {
+        let normal_form = self.spending(FOR_ADVICE, |work| {
+            let mut pool = Pool::new(work);
+            let start = pool.add(from, &mut Vec::new())?;
+            match pool.weak_head(start, usize::MAX)? {
+                Some(_) => pool.normal_form(start, &mut Vec::new(), &mut { SHOWN_NODES }).map(Some),
+                None => Some(None),
+            }
+        });
+        match normal_form {
+            None => String::new(),
+            Some(None) => "; it runs for ever, and has no normal form".to_owned(),
+            Some(Some(e)) => {
+                let shared = self.spending(FOR_ADVICE, |work| search::leads(to, &e, work));
+                let whose = if shared == Some(true) {
+                    ", though both have the normal form"
+                } else {
+                    "; its normal form is"
+                };
+                format!("{whose} {}{}", quoted(&e), self.also_called(&e))
+            }
+        }
     }
 
     /// The reason, if the single step is right but for names.
