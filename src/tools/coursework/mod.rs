@@ -11,6 +11,7 @@ mod check;
 pub mod class;
 mod coq;
 mod course;
+pub mod derivation;
 pub mod exercise;
 pub mod gradebook;
 pub mod gradescope;
