@@ -12,11 +12,17 @@ use std::process::ExitCode;
 pub struct Args {
     /// A new or empty folder
     dir: PathBuf,
+    /// Keep the hidden checks, for marking; not for students
+    #[arg(long)]
+    autograder: bool,
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let count = handout::write(&coursework::checkout()?, &args.dir)?;
+    let count = handout::write(&coursework::checkout()?, &args.dir, args.autograder)?;
     let dir = args.dir.display();
     writeln!(out::stdout(), "Wrote {count} files to {dir}, with no solutions and no history.")?;
+    if args.autograder {
+        writeln!(out::stdout(), "It has the hidden checks, so keep it from the students.")?;
+    }
     Ok(ExitCode::SUCCESS)
 }
