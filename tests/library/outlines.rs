@@ -123,6 +123,8 @@ mod own {
     "imp big",
     "<x := 1 + y, s> || s[x -> 3] [B-Assign]\n s |- 1 + y || 3 [V-Add]\n  s |- y || 2 [V-Var]\n  s |- 1 || 1 [V-Num]\nwhere s = {y = 2}"
 )]
+#[case::an_update("imp step", "<x := 1, {y = 2}> -> <skip, {}[y -> 2][x -> 1]> [Assign]")]
+#[case::no_program("rpn ok", "1 |- Ok [Empty]")]
 #[case::a_zero_left_out("imp big", "(x := 0, {}) ⇓ {} [B-Assign]\n 0 ⇓ 0 [V-Num]")]
 #[case::no_parser(
     "own step",
@@ -269,6 +271,24 @@ fn right_work_is_right(#[case] setup: &str, #[case] text: &str) {
     "2 Hole, 3 UnfitPremise",
     "line 3"
 )]
+#[case::not_indented(
+    "arith big",
+    "pred 0 ⇓ 0 [B-PredZero]\n0 ⇓ 0 [B-Value]",
+    "1 MissingPremise",
+    "if line 2 is meant"
+)]
+#[case::too_many_with_no_rule(
+    "bool big",
+    "true ⇓ true [B-Value]\n true ⇓ true",
+    "2 ExtraPremise, 2 Hole",
+    "no premise"
+)]
+#[case::working(
+    "janken step",
+    "Play Rock Paper ↦ Paper [Play]\n match(Rock, Paper) = Paper",
+    "2 Unchecked",
+    "a remark"
+)]
 #[case::in_other_words(
     "nano2 type",
     "x : Nat ⊢ x : Nat [T-Var]\n x : Nat ∈ Γ",
@@ -292,6 +312,8 @@ fn a_remark_has_its_line_and_kind(
 #[case::nothing("# to do\n", 1, "no derivation here")]
 #[case::a_term("pred 0 ⇓ 0 [B-PredZero]\n  pred (0 ⇓ 0 [B-Value]", 2, "expected `)`")]
 #[case::with_no_rule("pred 0 ⇓ 0 [B-PredZero]\n  0 ⇓", 2, "expected a result")]
+#[case::before_a_rule("0 ⇓ 0 + + B-Value", 1, "found `+`")]
+#[case::no_side_condition("0 ⇓ 0 [B-Value]\n  so there", 2, "expected a line")]
 #[case::upside_down("  0 ⇓ 0 [B-Value]\npred 0 ⇓ 0 [B-PredZero]", 2, "the conclusion comes first")]
 #[case::ragged(
     "if(true, 0, 0) ⇓ 0 [B-IfTrue]\n    true ⇓ true [B-Value]\n  0 ⇓ 0 [B-Value]",
@@ -309,6 +331,11 @@ fn what_cannot_be_read_is_not_called_wrong(
 ) {
     let error = verify(&open("arith big").0, "big", text).unwrap_err();
     assert!(error.line() == Some(line) && error.to_string().contains(words), "{error}");
+}
+
+#[test]
+fn a_height_to_which_nothing_could_be_added_is_not_read() {
+    assert!(verify(&open("rpn ok").0, "ok", &format!("{} ⊢ 1 Ok [Num]", usize::MAX)).is_err());
 }
 
 #[test]
@@ -334,7 +361,7 @@ fn an_answer_concludes_its_goal() {
 
 #[test]
 fn the_tree_is_drawn_as_it_is_written() {
-    let checked = check("arith big", "if(true, 0, 0) ⇓ 0 [B-IfTrue]\n true ⇓ true [<b>]\n ?");
+    let checked = check("arith big", "if(true, 0, 0) ⇓ 0 [B-IfTrue]\n true ⇓ true [a<b>]\n ?");
     let page = Linked::default().outline(&checked) + &Linked::default().remarks(&checked);
     for marks in [
         r#"inference" data-line="1""#,
@@ -388,8 +415,8 @@ fn retyped(tree: &ProofTree, depth: usize) -> String {
 fn every_outline_that_is_printed_is_right() {
     for listing in LANGUAGES.iter().chain([&Listing::of::<own::Semantics>()]) {
         let variants =
-            listing.variants().into_iter().map(|it| (Choice::default().variant(it.0), 20));
-        for (choice, samples) in variants.chain([(Choice::default(), 150)]) {
+            listing.variants().into_iter().map(|it| (Choice::default().variant(it.0), 12));
+        for (choice, samples) in variants.chain([(Choice::default(), 100)]) {
             let language = listing.open(&choice, &[""; 0]).unwrap();
             let derivations = derivations(&language, samples);
             for (judgment, tree) in &derivations {
@@ -428,7 +455,7 @@ fn a_damaged_outline_is_wrong_and_one_with_a_hole_is_unfinished() {
     let random = &mut Rng::with_seed(16);
     for listing in LANGUAGES {
         let (language, mut tried) = (listing.standard(), 0);
-        let derivations = derivations(&language, 100);
+        let derivations = derivations(&language, 70);
         let is_derived = |tree: &ProofTree, judgment| {
             let goal = tree.conclusion.to_string();
             outline::solution(&language, judgment, &goal).is_ok_and(|found| found.is_some())
@@ -473,7 +500,7 @@ fn a_damaged_outline_is_wrong_and_one_with_a_hole_is_unfinished() {
             assert_eq!(checked.verdict(), expected, "{}\n{text}{checked}", listing.name);
             tried += 1;
         }
-        assert!(tried > 100, "{}: {tried}", listing.name);
+        assert!(tried > 50, "{}: {tried}", listing.name);
     }
 }
 

@@ -13,7 +13,7 @@ use crate::semantics::{Sentence, Unknown, within_fuel};
 use crate::syntax::{Kind, Tree};
 
 /// The most runs of a rule for one line, each weighted by the lines below it.
-const TRIALS: usize = 20_000;
+const TRIALS: usize = 5_000;
 /// The most holes for which a search sees whether they can be filled.
 const SEARCHES: usize = 5;
 
@@ -24,6 +24,8 @@ enum Role {
     Premise(Question, Statement),
     /// A side condition, or a line below one.
     Aside,
+    /// A hole that has been told what remains.
+    Told,
 }
 
 struct Checker<'a> {
@@ -71,11 +73,11 @@ impl Checker<'_> {
         let (asked, readings) = match (self.roles[at].clone(), &line.content) {
             (Role::Premise(question, statement), _) => (Some(question), vec![statement]),
             (Role::Unclaimed, Content::Readings(_)) => (None, self.readings(at, goal)?),
-            (Role::Unclaimed, Content::Hole) => {
+            (role @ (Role::Unclaimed | Role::Told), Content::Hole) => {
                 if line.depth == 0 {
                     let goal = goal.map_or_else(|| self.reader.asked.form(), Statement::tree);
                     self.note(line, Flaw::Hole, say("it remains to show ").show(goal));
-                } else if self.remarks.iter().all(|remark| remark.line != line.number) {
+                } else if matches!(role, Role::Unclaimed) {
                     self.note(line, Flaw::Hole, say("what remains here depends on the line above"));
                 }
                 return Ok(written(hole(), Some("?".to_owned())));
@@ -241,7 +243,13 @@ impl Checker<'_> {
             let states = |condition| self.reader.states(&aside.words, condition, known);
             let verdict =
                 conditions.iter().filter_map(|it| Some((states(it)?, it))).max_by_key(|it| it.0);
-            let is_equation = aside.words.iter().any(|word| word.text == "=");
+            // A remark has some word of a side condition, or works out the rule's result.
+            let filled =
+                String::from_iter(conditions.iter().map(|it| format!("{} ", known.fill(it))));
+            let words =
+                Vec::from_iter(self.reader.language.lexicon().lexemes(&filled).map(|it| it.text));
+            let is_remark =
+                aside.words.iter().any(|word| word.text == "=" || words.contains(&word.text));
             match (verdict, &aside.content) {
                 (Some((true, _)), _) => {}
                 (Some((false, _)), _) if fit.cost().0 > 0 => {}
@@ -254,9 +262,7 @@ impl Checker<'_> {
                     );
                 }
                 (None, Content::Other(fault))
-                    if is_short
-                        || !self.may_be_aside(aside)
-                        || conditions.is_empty() && !is_equation =>
+                    if is_short || !self.may_be_aside(aside) || !is_remark =>
                 {
                     return Err(fault.clone());
                 }
@@ -266,6 +272,9 @@ impl Checker<'_> {
                     self.note(aside, Flaw::Unchecked, say(reason));
                 }
             }
+        }
+        for remark in fit.remarks.iter().filter(|remark| remark.kind == Flaw::Hole) {
+            self.roles[self.lines.partition_point(|line| line.number < remark.line)] = Role::Told;
         }
         for slot in fit.slots {
             if let Some((at, statement)) = slot.answer {

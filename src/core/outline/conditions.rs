@@ -6,7 +6,7 @@
 use super::bindings::Bindings;
 use super::read::Reader;
 use super::statement::Part;
-use super::words::{Cutter, Piece, is_among, spelled, squeezed, symbols};
+use super::words::{Care, Cutter, Piece, is_among, spelled, squeezed, symbols};
 use crate::syntax::{Kind, Lexeme, Sort, Style, Syntax, Tree};
 use num_rational::BigRational;
 
@@ -28,7 +28,7 @@ impl Reader {
         if forms.iter().any(|form| squeezed(&known.fill(form).to_string()) == written) {
             return Some(true);
         }
-        let cutter = Cutter { budget: &self.budget, is_careless: false };
+        let cutter = Cutter { budget: &self.budget, care: Care::Spelled };
         let mut verdicts = Vec::new();
         for form in forms.iter().filter(|_| words.len() <= LONGEST) {
             let (mut pieces, mut names) = (Vec::new(), Vec::new());

@@ -55,6 +55,12 @@ impl Instance<'_> {
         Remark { line: self.line.number, kind, reason }
     }
 
+    /// Whether a side condition is about the context.
+    fn asks_the_context(&self) -> bool {
+        let context = self.sketch.conclusion[CONTEXT].to_string();
+        self.sketch.conditions.iter().any(|(_, condition)| condition.to_string().contains(&context))
+    }
+
     fn concludes(&self, output: &Value) -> bool {
         self.statement.relation.is_same(OUTPUT, &self.statement.parts[OUTPUT], output)
     }
@@ -71,7 +77,7 @@ impl Instance<'_> {
             return Some(self.remark(Flaw::WrongRule, reason));
         }
         let needed = self.given().fill(&pattern[OUTPUT]);
-        clash(&needed, &output).then(|| {
+        (clash(&needed, &output) && !matches!(trial.end, End::Refuses(_))).then(|| {
             let parts = [self.statement.part(CONTEXT), self.statement.part(INPUT), needed];
             self.remark(Flaw::WrongConclusion, concludes(parts).say(" here"))
         })
@@ -170,13 +176,11 @@ impl Instance<'_> {
         let needed = |at: usize| self.premise(at, &fit.slots, known);
         spare.sort_by_key(|&at| matches!(lines[at].label, Label::Absent));
         for at in spare {
-            let place = self.line.premises.iter().position(|it| *it == at).unwrap_or(0);
+            let place = self.line.premises.partition_point(|it| *it < at);
             match (0..open.len()).min_by_key(|&index| open[index].abs_diff(place)) {
                 Some(index) => fit.remarks.push(self.unfit(Some(at), needed(open.remove(index)))),
                 // `x : Nat` may be a way to write `Γ(x) = Nat`.
-                None if matches!(lines[at].label, Label::Absent)
-                    && !self.sketch.conditions.is_empty() =>
-                {
+                None if matches!(lines[at].label, Label::Absent) && self.asks_the_context() => {
                     fit.asides.push(at);
                 }
                 None => {
@@ -200,6 +204,17 @@ impl Instance<'_> {
         let mut open = Vec::from_iter(open.into_iter().map(needed));
         if holes.is_empty() && !open.is_empty() {
             let reason = listing(say(format!("a premise is missing: {rule} needs ")), open);
+            let later = &lines[lines.partition_point(|line| line.number <= self.line.number)..];
+            let is_wanted = |it: &Statement| {
+                fit.slots.iter().any(|slot| slot.answer.is_none() && it.answers(&slot.question))
+            };
+            let next = later.iter().find(|line| line.depth <= self.line.depth);
+            let reason = match next.filter(|next| next.readings().iter().any(is_wanted)) {
+                Some(next) => {
+                    reason.say(format!("; if line {} is meant, indent it further", next.number))
+                }
+                None => reason,
+            };
             return fit.remarks.push(self.remark(Flaw::MissingPremise, reason));
         }
         let conditions = self.sketch.conditions.iter().map(|it| known.fill(&it.1));

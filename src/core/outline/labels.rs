@@ -69,6 +69,11 @@ impl Reader {
                 Some(label) if open == 0 => {
                     ways.push((&after[usize::from(word(after, 0) == ":")..], label))
                 }
+                Some(label)
+                    if after.is_empty() && words[open].text == "[" && !inside.is_empty() =>
+                {
+                    return Vec::from_iter((!before.is_empty()).then_some((before, label)));
+                }
                 Some(label) => ways.push((before, label)),
                 None if open > 0 && after.is_empty() && is_name(inside) => {
                     let way = (before, Label::Unknown(spelled(inside)));
@@ -87,7 +92,8 @@ impl Reader {
                 || name[0].text.starts_with(char::is_uppercase)
                 || spelled(name).contains('-')
                 || name[0].text == "?";
-            if is_name && !name[0].touches && !is_among("( [ { - /", &name[0].text) {
+            let is_word = name[0].text.starts_with(|c: char| c.is_alphabetic() || c == '?');
+            if is_name && is_word && !name[0].touches {
                 ways.extend(self.label(name).map(|label| (before, label)));
             }
         }

@@ -37,7 +37,7 @@ impl Line {
 }
 
 pub(super) fn read(reader: &Reader, text: &str) -> Result<Vec<Line>, Fault> {
-    let whole = |message: String| Fault { offset: 0, message };
+    let whole = |message: String| Fault::new(0, message);
     if text.len() > limits::FILE_BYTES {
         return Err(whole(format!("an outline may be at most {} bytes long", limits::FILE_BYTES)));
     }
@@ -141,7 +141,7 @@ fn expand(
             return Err(Fault::at(name, format!("`{}` is defined by way of itself", name.text)));
         }
         let mut text = expand(reader, text, names, depth + 1)?;
-        if text.len() > limits::TERM_BYTES || !reader.budget.spend(16 * text.len()) {
+        if text.len() > limits::TERM_BYTES || !reader.budget.spend(4 * text.len()) {
             return Err(Fault::at(name, "the abbreviations are too long when written out"));
         }
         let (mut open, mut outside) = (0, Vec::new());
@@ -174,7 +174,8 @@ fn line(
     row: &[Lexeme],
     names: &Names,
 ) -> Result<(Label, Content, Vec<Lexeme>), Fault> {
-    let mut first_fault = None;
+    let (mut first_fault, is_bracketed) =
+        (None, row.last().is_some_and(|it| is_among("] )", &it.text)));
     for (words, label) in reader.labelled(row) {
         let words = expand(reader, words, names, 0)?;
         if words.iter().all(|word| word.text == "?") {
@@ -194,6 +195,10 @@ fn line(
         });
         match read {
             Ok(readings) => return Ok((label, Content::Readings(readings), words)),
+            // With no brackets, the last word of a side condition may happen to name a rule.
+            Err(fault) if matches!(label, Label::Absent) && !is_bracketed => {
+                first_fault.insert((label, fault, words))
+            }
             Err(fault) => first_fault.get_or_insert((label, fault, words)),
         };
     }

@@ -55,7 +55,11 @@ pub fn answer(
 
 /// The line from which an [`answer`] starts: the goal, with a hole for its rule.
 pub fn starter(language: &Opened, judgment: &str, goal: &str) -> Result<String, Unread> {
-    Ok(format!("{}   [?]\n", read_goal(language, judgment, goal)?.tree()))
+    let trees = Vec::from_iter(readings(language, judgment, goal)?.iter().map(Statement::tree));
+    // Its author's parentheses are kept, unless it leaves out an environment or is several lines long.
+    let is_plain = trees.iter().all(|tree| *tree == trees[0]) && !goal.trim().contains('\n');
+    let goal = if is_plain { goal.trim().to_owned() } else { trees[0].to_string() };
+    Ok(format!("{goal}   [?]\n"))
 }
 
 /// The goal of deriving the judgment for a term, with `?` for the output, if it has a derivation.
@@ -81,10 +85,14 @@ pub fn solution(language: &Opened, judgment: &str, goal: &str) -> Result<Option<
 }
 
 fn read_goal(language: &Opened, judgment: &str, goal: &str) -> Result<Statement, Unread> {
-    let reader = Reader::new(language, judgment)?;
+    Ok(readings(language, judgment, goal)?.remove(0))
+}
+
+fn readings(language: &Opened, judgment: &str, goal: &str) -> Result<Vec<Statement>, Unread> {
+    let reader = Reader::new(language, judgment, goal)?;
     let words = Vec::from_iter(language.lexicon().lexemes(goal));
     let fault = |it: words::Fault| Unread::because(format!("in the goal, at {}", it.within(goal)));
-    Ok(reader.statements(&words, std::slice::from_ref(&reader.asked)).map_err(fault)?.remove(0))
+    reader.statements(&words, std::slice::from_ref(&reader.asked)).map_err(fault)
 }
 
 fn judge(
@@ -94,16 +102,24 @@ fn judge(
     text: &str,
 ) -> Result<Checked, Unread> {
     let check = |text: &str| {
-        let reader = Reader::new(language, judgment)?;
+        let reader = Reader::new(language, judgment, text)?;
         let checked = lines::read(&reader, text).and_then(|it| check::all(&reader, &it, goal));
         checked.map_err(|fault| Unread::from(fault.within(text)))
     };
-    let text = text.replace("\r\n", "\n").replace(['\r', '\u{b}', '\u{2028}'], "\n");
+    let text = text
+        .replace("\r\n", "\n")
+        .replace(['\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
     let as_it_stands = check(&text);
-    let is_right = |it: &Result<Checked, Unread>| it.as_ref().is_ok_and(|it| it.flaw().is_none());
+    let verdict = |it: &Result<Checked, Unread>| it.as_ref().map(Checked::verdict).map_err(drop);
     // What looks like a bullet or the number of a line may be the start of a term.
-    match lines::without_margins(&text).filter(|_| !is_right(&as_it_stands)).map(|it| check(&it)) {
-        Some(other) if is_right(&other) || other.is_ok() && as_it_stands.is_err() => other,
+    let blanked =
+        lines::without_margins(&text).filter(|_| verdict(&as_it_stands) != Ok(Verdict::Right));
+    match blanked.map(|text| check(&text)) {
+        Some(other) if verdict(&other) < verdict(&as_it_stands) => other,
+        // Of two faults, the later is nearer to what was meant.
+        Some(Err(other)) if as_it_stands.as_ref().is_err_and(|it| it.line < other.line) => {
+            Err(other)
+        }
         _ => as_it_stands,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Unread;
 use super::statement::{CONTEXT, INPUT, OUTPUT, Part, Relation, Statement};
-use super::words::{Budget, Cutter, Fault, Piece, is_among, nesting, place, spelled, word};
+use super::words::{Budget, Care, Cutter, Fault, Piece, is_among, nesting, place, spelled, word};
 use crate::catalog::Opened;
 use crate::limits;
 use crate::semantics::Unknown;
@@ -17,6 +17,9 @@ const EMPTY: &str = "∅ Ø ø ⌀ {} [] () . * • ε empty nil \\emptyset";
 /// Unless a line defines it, each stands for the context of the whole derivation.
 const LETTERS: &str = "Γ Δ σ ρ gamma sigma \\gamma \\sigma";
 
+/// How often a long text may be read, in all.
+const READINGS: usize = 10;
+
 pub(super) struct Reader {
     pub language: Opened,
     pub relations: Vec<Rc<Relation>>,
@@ -29,14 +32,14 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub fn new(language: &Opened, judgment: &str) -> Result<Reader, Unread> {
+    pub fn new(language: &Opened, judgment: &str, text: &str) -> Result<Reader, Unread> {
         let relation = |rules| Rc::new(Relation::new(language, rules));
         let relations = Vec::from_iter(language.family().iter().map(relation));
         let names = relations.iter().map(|it| it.text.name);
         let unknown = || Unread::because(Unknown::new("judgment", judgment, names));
         let asked =
             relations.iter().find(|it| it.text.name == judgment).ok_or_else(unknown)?.clone();
-        let budget = Budget::of(2 * limits::REREAD_BYTES);
+        let budget = Budget::of(limits::SEQUENCE_BYTES + READINGS * text.len());
         Ok(Reader {
             language: language.clone(),
             relations,
@@ -53,22 +56,34 @@ impl Reader {
         relations: &[Rc<Relation>],
     ) -> Result<Vec<Statement>, Fault> {
         let (mut readings, mut faults) = (Vec::new(), Vec::new());
-        for is_careless in [false, true] {
-            for relation in relations {
-                for cut in self.cuts(words, relation, is_careless) {
-                    match self.statement(relation, cut, words) {
+        for relation in relations {
+            let (known, forms) = (readings.len(), relation.forms());
+            let cares = [Care::Exact, Care::Spelled, Care::Anywhere];
+            for (care, (pieces, fields)) in
+                cares.iter().flat_map(|&care| forms.iter().map(move |form| (care, form)))
+            {
+                for cut in (Cutter { budget: &self.budget, care }).cuts(words, pieces) {
+                    let of = |part| fields.iter().position(|it| *it == part).map(|at| cut[at]);
+                    match self.statement(relation, [CONTEXT, INPUT, OUTPUT].map(of), words) {
                         Ok(found) => readings.extend(found),
                         Err(fault) => faults.push(fault),
                     }
+                    if self.budget.is_spent() {
+                        break;
+                    }
+                }
+                if readings.len() > known {
+                    break;
                 }
             }
-            if self.budget.is_spent() {
-                return Err(Fault::after(words, "this outline is too long to be read to its end"));
-            } else if !readings.is_empty() {
-                return Ok(readings);
-            }
         }
-        let furthest = faults.into_iter().rev().max_by_key(|fault| fault.offset);
+        if self.budget.is_spent() {
+            return Err(Fault::after(words, "this outline is too long to be read to its end"));
+        } else if !readings.is_empty() {
+            return Ok(readings);
+        }
+        let furthest =
+            faults.into_iter().rev().max_by_key(|fault| (fault.offset, !fault.incomplete));
         Err(furthest.unwrap_or_else(|| {
             let form = relations.first().map_or(String::new(), |it| it.form().to_string());
             let lost = match words.iter().any(|word| is_among("? \u{fffd}", &word.text)) {
@@ -76,33 +91,8 @@ impl Reader {
                 false => "",
             };
             let offset = words.first().map_or(0, |first| first.span.start);
-            Fault { offset, message: format!("expected a line such as `{form}   [RULE]`{lost}") }
+            Fault::new(offset, format!("expected a line such as `{form}   [RULE]`{lost}"))
         }))
-    }
-
-    /// The words of each part. A context may be left out, with the symbol that follows it.
-    fn cuts<'w>(
-        &self,
-        words: &'w [Lexeme],
-        relation: &Relation,
-        is_careless: bool,
-    ) -> Vec<[Option<&'w [Lexeme]>; 3]> {
-        let Relation { pieces, fields, .. } = relation;
-        let mut forms = vec![(pieces.clone(), &fields[..])];
-        let mut places = (0..pieces.len()).filter(|&at| pieces[at] == Piece::Field);
-        if let ([CONTEXT, later @ ..], Some(context), Some(next)) =
-            (&fields[..], places.next(), places.next())
-        {
-            forms.push(([&pieces[..context], &pieces[next..]].concat(), later));
-        }
-        let (cutter, mut cuts) = (Cutter { budget: &self.budget, is_careless }, Vec::new());
-        for (pieces, fields) in forms {
-            for cut in cutter.cuts(words, &pieces) {
-                let of = |part| fields.iter().position(|it| *it == part).map(|at| cut[at]);
-                cuts.push([CONTEXT, INPUT, OUTPUT].map(of));
-            }
-        }
-        cuts
     }
 
     fn statement(
@@ -114,7 +104,13 @@ impl Reader {
         let part = |part: usize| match cut[part] {
             None => Ok(Part::Hidden),
             Some([]) if part == OUTPUT => Err(Fault::after(line, "expected a result, or `?`")),
-            Some([]) => Err(Fault::at(&line[0], "a term is missing from this line")),
+            // An empty list may be left out. It is no variable, as it has no fields.
+            Some([]) => match self.language.read(relation.written[part], "ε") {
+                Some(Ok(empty)) if (relation.written[part].tree)(&*empty).children().is_empty() => {
+                    Ok(Part::Term(empty))
+                }
+                _ => Err(Fault::at(&line[0], "a term is missing from this line")),
+            },
             Some(words) => self.part(relation.written[part], words),
         };
         let contexts = match relation.fields.contains(&CONTEXT) {
@@ -174,16 +170,34 @@ impl Reader {
             let read = (has("[") && is_pending).then(|| sequence::verify(&self.language, &text));
             Some(read?.ok().filter(|it| it.steps.is_empty())?.start.to_string())
         };
-        let others =
-            [angled(words), listed(words)].into_iter().chain(std::iter::once_with(substituted));
+        let others = [angled(words), listed(words), updated(words)]
+            .into_iter()
+            .chain(std::iter::once_with(substituted));
         let mut others = others.flatten().filter(|other| self.budget.spend(other.len()));
         let found = others.find_map(|other| self.language.read(sort, &other)?.ok());
         let offset = place(words, error.offset()).unwrap_or_default();
-        found.map(Part::Term).ok_or(Fault { offset, message: error.message })
+        found.map(Part::Term).ok_or(Fault {
+            offset,
+            message: error.message,
+            incomplete: error.incomplete,
+        })
     }
 }
 
 impl Relation {
+    /// Its pieces and fields, and then those that are left without the context and its symbol.
+    fn forms(&self) -> Vec<(Vec<Piece>, &[usize])> {
+        let Relation { pieces, fields, .. } = self;
+        let mut forms = vec![(pieces.clone(), &fields[..])];
+        let mut places = (0..pieces.len()).filter(|&at| pieces[at] == Piece::Field);
+        if let ([CONTEXT, later @ ..], Some(context), Some(next)) =
+            (&fields[..], places.next(), places.next())
+        {
+            forms.push(([&pieces[..context], &pieces[next..]].concat(), later));
+        }
+        forms
+    }
+
     /// The judgment with a word for each part.
     pub fn form(&self) -> Tree {
         let words = ["CONTEXT", "TERM", "RESULT"];
@@ -206,4 +220,27 @@ fn listed(words: &[Lexeme]) -> Option<String> {
     let entries = Vec::from_iter(entries.map(spelled));
     let is_list = is_balanced && is_among("{ [ ∅", word(words, 0));
     is_list.then(|| if entries.is_empty() { "∅".to_owned() } else { entries.join(", ") })
+}
+
+/// `⟨c, {x ↦ 1}[y ↦ 2]⟩` with each update as a further entry of its store.
+fn updated(words: &[Lexeme]) -> Option<String> {
+    let (mut texts, mut is_update) = (Vec::<&str>::new(), false);
+    for word in words {
+        match (texts.as_slice(), word.text.as_str()) {
+            ([.., "}" | "∅"], "[") => {
+                let is_empty = matches!(texts[..], [.., "{", "}"] | [.., "∅"]);
+                texts.truncate(texts.len() - 1 - usize::from(matches!(texts[..], [.., "{", "}"])));
+                texts.push(if is_empty { "{" } else { "," });
+                is_update = true;
+            }
+            (_, "]") if std::mem::take(&mut is_update) => texts.push("}"),
+            (_, text) => texts.extend(
+                (!word.touches && text != "[" && text != "}")
+                    .then_some(" ")
+                    .into_iter()
+                    .chain([text]),
+            ),
+        }
+    }
+    words.iter().any(|word| word.text == "[").then(|| texts.concat())
 }

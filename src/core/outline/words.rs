@@ -32,16 +32,22 @@ const STEPS: &str =
 pub(super) struct Fault {
     pub offset: usize,
     pub message: String,
+    /// The words are right as far as they go, so the line may have been cut in the wrong place.
+    pub incomplete: bool,
 }
 
 impl Fault {
+    pub fn new(offset: usize, message: impl Into<String>) -> Fault {
+        Fault { offset, message: message.into(), incomplete: false }
+    }
+
     pub fn at(place: &Lexeme, message: impl Into<String>) -> Fault {
-        Fault { offset: place.span.start, message: message.into() }
+        Fault::new(place.span.start, message)
     }
 
     /// Just after the last of some words.
     pub fn after(words: &[Lexeme], message: impl Into<String>) -> Fault {
-        Fault { offset: words.last().map_or(0, |last| last.span.end), message: message.into() }
+        Fault::new(words.last().map_or(0, |last| last.span.end), message)
     }
 
     pub fn within(self, text: &str) -> ParseError {
@@ -142,11 +148,21 @@ pub(super) fn spells(words: &[Lexeme], symbol: &str) -> Option<usize> {
     others.chain([symbol]).filter_map(|spelling| length_of(words, spelling)).max()
 }
 
-/// Every way to read `words` as `pieces`, as the words of each field.
+/// How freely a line is cut. Each is tried only if the one before finds no reading.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Care {
+    /// At the symbols as they are printed.
+    Exact,
+    /// At any of their spellings.
+    Spelled,
+    /// Even inside brackets, so that a parser can say which is left open.
+    Anywhere,
+}
+
+/// Finds every way to read some words as some pieces, and gives the words of each field.
 pub(super) struct Cutter<'a> {
     pub budget: &'a Budget,
-    /// A field may end while a bracket is open, so that its parser can say which.
-    pub is_careless: bool,
+    pub care: Care,
 }
 
 impl Cutter<'_> {
@@ -156,12 +172,13 @@ impl Cutter<'_> {
             [] => Vec::from_iter(words.is_empty().then(Vec::new)),
             [Piece::Field] => vec![vec![words]],
             [Piece::Symbol(symbol), rest @ ..] => {
+                let spells = if self.care == Care::Exact { length_of } else { spells };
                 spells(words, symbol).map_or(Vec::new(), |length| self.cuts(&words[length..], rest))
             }
             [Piece::Field, rest @ ..] => {
                 let (mut cuts, mut open) = (Vec::new(), 0);
                 for end in 0..words.len() {
-                    if open == 0 || self.is_careless {
+                    if open == 0 || self.care == Care::Anywhere {
                         let later = self.cuts(&words[end..], rest).into_iter();
                         cuts.extend(later.map(|later| [vec![&words[..end]], later].concat()));
                     }

@@ -22,7 +22,7 @@ pub fn outline(tree: &ProofTree) -> String {
 }
 
 /// The rules of an outline are lined up, except after a statement that is wider than this.
-const LINED_UP: usize = 60;
+const LINED_UP: usize = 68;
 
 /// Indented lines, from the bottom up.
 #[derive(Default)]
