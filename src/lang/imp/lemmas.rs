@@ -1,6 +1,6 @@
 //! What the claims about Imp share: their cases, and how they cope with programs that do not end.
 
-use super::{Big, Com, State, Store, commands, parse_command};
+use super::{Big, Com, State, Store, commands, parse_command, tests};
 use crate::declare::*;
 
 // ANCHOR: bounds
@@ -14,6 +14,17 @@ pub fn final_stores(big: &Rules<Big>, c: &Com, sigma: &Store) -> Option<Vec<Stor
     big.outputs_within(&State::At(c.clone(), sigma.clone()), GOALS)
 }
 // ANCHOR_END: bounds
+
+// ANCHOR: end_alike
+/// Whether two commands end in the same store, or neither ends. `None` if a search was cut off.
+pub fn end_alike(big: &Rules<Big>, c1: &Com, c2: &Com, sigma: &Store) -> Option<bool> {
+    let (ends1, ends2) = (final_stores(big, c1, sigma)?, final_stores(big, c2, sigma)?);
+    Some(
+        ends1.len() == ends2.len()
+            && ends1.iter().zip(&ends2).all(|(one, other)| agree(one, other)),
+    )
+}
+// ANCHOR_END: end_alike
 
 /// Whether two stores give each variable the same number, if only by leaving it at 0.
 pub fn agree(sigma1: &Store, sigma2: &Store) -> bool {
@@ -31,6 +42,12 @@ pub fn counting_loops() -> Space<Com> {
         unreachable!("that is a loop")
     };
     commands().map(move |c| Com::While(test.clone(), Com::Seq(count.clone(), c.into()).into()))
+}
+
+/// Every loop, at the size of its test and its body. Half of the random ones are [`counting_loops`].
+pub fn loops() -> Space<Com> {
+    let all = tests().pair(commands()).map(|(b, c)| Com::While(b, c.into()));
+    all.clone().drawing_from(all.or(counting_loops()))
 }
 
 /// Every configuration. Few random loops go round twice and then end, so half of the random

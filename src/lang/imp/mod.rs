@@ -4,7 +4,9 @@ mod lemmas;
 mod parse;
 
 pub use crate::syntax::Store;
-pub use lemmas::{GOALS, STEPS, agree, counting_loops, final_stores, sample_stores, states};
+pub use lemmas::{
+    GOALS, STEPS, agree, counting_loops, end_alike, final_stores, loops, sample_stores, states,
+};
 pub use parse::{parse, parse_command};
 
 use crate::declare::*;
