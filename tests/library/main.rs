@@ -2,9 +2,11 @@
 
 mod toy;
 
+mod abbreviations;
 mod checker;
 mod closure;
 mod definitions;
+mod elsa;
 mod explanations;
 mod declared;
 mod figures;
@@ -12,6 +14,7 @@ mod judgments;
 mod languages;
 mod limits;
 mod names;
+mod outlines;
 mod parsing;
 mod properties;
 mod reasons;

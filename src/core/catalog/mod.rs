@@ -1,6 +1,7 @@
 //! Any language behind one interface, for tools that pick it by name and handle terms as text.
 
 mod bindings;
+mod definitions;
 mod state;
 
 pub use crate::semantics::{
@@ -13,7 +14,7 @@ pub use state::{Move, State, Trace};
 use crate::check::Counterexample;
 use crate::limits;
 use crate::semantics::{Choice, Figure, HeadSteps, JoinedSteps, Judgment, Language, Production};
-use crate::semantics::{Definitions, Explained, Family};
+use crate::semantics::{Definitions, Explained, Family, Finding};
 use crate::semantics::{Rules, Steps, TailSteps, Unknown};
 use crate::syntax::sort::Value;
 use crate::syntax::{Lexicon, ParseError, Sort, Syntax, Tree, parse_each_in};
@@ -113,11 +114,15 @@ pub enum Closure {
 
 /// A language with its rules and environment chosen.
 #[derive(Clone)]
-pub struct Opened(Rc<dyn AnyLanguage>);
+pub struct Opened(Rc<dyn AnyLanguage>, definitions::Defined);
 
 impl Opened {
-    /// Reads a term.
+    /// Reads a term. In a language that has [abbreviations](Language::abbreviations), definitions
+    /// may come first.
     pub fn parse(&self, text: &str) -> Result<State, ParseError> {
+        if self.takes_definitions() {
+            return self.parse_with_definitions(text);
+        }
         self.0.clone().parse(text)
     }
 
@@ -126,12 +131,38 @@ impl Opened {
     /// store, the whole file is one program.
     pub fn parse_each(&self, text: &str) -> impl Iterator<Item = Result<State, ParseError>> {
         let is_one = self.0.common().has_store && self.lexicon().lexemes(text).next().is_some();
-        let (one, each) = if is_one { (Some(self.parse(text)), "") } else { (None, text) };
-        one.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
+        let (read, each) = match is_one {
+            true => (vec![self.parse(text)], ""),
+            false if self.takes_definitions() => (self.terms_with_definitions(text), ""),
+            false => (Vec::new(), text),
+        };
+        read.into_iter().chain(parse_each_in(self.lexicon(), each, |text| self.parse(text)))
+    }
+
+    /// See [`Language::check_file`].
+    pub fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        self.0.check_file(text)
     }
 
     pub(crate) fn lexicon(&self) -> &Lexicon {
         &self.0.common().lexicon
+    }
+
+    pub(crate) fn family(&self) -> &Family {
+        &self.0.common().family
+    }
+
+    /// Reads a term of any sort. `None` if the sort has no parser.
+    pub(crate) fn read(&self, sort: Sort, text: &str) -> Option<Result<Value, ParseError>> {
+        if sort.id == self.0.common().state.id {
+            return Some(self.parse(text).map(|state| self.0.copy(state.term())));
+        }
+        sort.is_readable().then(|| sort.read(text))
+    }
+
+    /// Whether the two are states that are [`alike`](Language::alike), or stores that make them so.
+    pub(crate) fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool {
+        self.0.are_alike(one, other)
     }
 
     /// Reads a term of the sort that the named judgment is about, and derives that judgment for
@@ -250,6 +281,10 @@ impl Opened {
 trait AnyLanguage {
     fn parse(self: Rc<Self>, text: &str) -> Result<State, ParseError>;
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State>;
+    fn has_abbreviations(&self) -> bool;
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>>;
+    fn copy(&self, state: &dyn std::any::Any) -> Value;
+    fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool;
     fn grammar(&self) -> Vec<Production>;
     fn common(&self) -> &Common;
     fn definitions(&self) -> Definitions;
@@ -302,6 +337,8 @@ struct Common {
     step_rules: OnceCell<Vec<&'static str>>,
     judgments: Vec<(&'static str, Vec<Figure>)>,
     given: &'static [(&'static str, &'static str)],
+    /// It has the standard rules, and no bindings.
+    is_standard: bool,
 }
 
 struct Loaded<L: Language> {
@@ -340,8 +377,9 @@ fn open<L: Language>(choice: &Choice, env: &[&str]) -> Result<Opened, BadSetup> 
         step_rules: OnceCell::new(),
         judgments: sets.iter().map(|set| (set.judgment(), set.figures())).collect(),
         given: variant.map_or(&[], |variant| variant.given),
+        is_standard: *choice == Choice::default() && env.is_empty(),
     };
-    Ok(Opened(Rc::new(Loaded { language, step, store, common })))
+    Ok(Opened(Rc::new(Loaded { language, step, store, common }), Rc::default()))
 }
 
 impl<L: Language> AnyLanguage for Loaded<L> {
@@ -355,6 +393,31 @@ impl<L: Language> AnyLanguage for Loaded<L> {
 
     fn sample(self: Rc<Self>, size: usize, seed: u64) -> Option<State> {
         Some(State::new(self, L::states().sample(size, seed)?))
+    }
+
+    fn has_abbreviations(&self) -> bool {
+        L::abbreviations().is_some()
+    }
+
+    fn check_file(&self, text: &str) -> Option<Vec<Finding>> {
+        L::check_file(text)
+    }
+
+    fn copy(&self, state: &dyn std::any::Any) -> Value {
+        crate::syntax::sort::copy::<L::State>(state).into()
+    }
+
+    fn are_alike(&self, one: &dyn std::any::Any, other: &dyn std::any::Any) -> bool {
+        let stores = L::store().filter(|(sort, _)| sort.id == one.type_id());
+        let Some((_, with_store)) = stores else {
+            return one
+                .downcast_ref()
+                .zip(other.downcast_ref())
+                .is_some_and(|(a, b)| L::alike(a, b));
+        };
+        let Some(state) = L::states().up_to(9).next() else { return false };
+        let [a, b] = [one, other].map(|store| with_store(state.clone(), store));
+        a != b && L::alike(&a, &b)
     }
 
     fn grammar(&self) -> Vec<Production> {

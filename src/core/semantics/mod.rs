@@ -4,6 +4,7 @@
 //! rule is tried on every goal, so a judgment is a relation: whether it is also a function is
 //! something for a chapter to prove.
 
+mod abbreviations;
 mod any_rules;
 mod clash;
 mod closure;
@@ -11,6 +12,7 @@ mod closure_lemmas;
 mod declaration;
 mod derivation;
 mod figure;
+mod finding;
 mod fuel;
 pub mod functions;
 mod graph;
@@ -25,10 +27,12 @@ mod run;
 mod schema;
 mod schema_text;
 mod search;
+pub(crate) mod trial;
 mod unify;
 mod watch;
 mod why_not;
 
+pub use abbreviations::Abbreviations;
 pub use any_rules::Explained;
 pub use closure::{HeadSteps, JoinedSteps, Steps, TailSteps};
 pub use declaration::{
@@ -36,6 +40,7 @@ pub use declaration::{
 };
 pub use derivation::{Derivation, Invalid};
 pub use figure::{Figure, ProofTree};
+pub use finding::{Finding, Ruling};
 pub use fuel::{OutOfFuel, run_out, watching_fuel, within_fuel};
 pub use graph::{Edge, Graph};
 pub use infer::Guessed;
@@ -44,6 +49,6 @@ pub use rule_set::{Judgment, RuleSet, Rules};
 pub use run::{Outcome, Path, Run};
 pub use why_not::{Miss, Sentence, WhyNot};
 
-pub(crate) use rule_set::Family;
+pub(crate) use {any_rules::AnyRules, rule_set::Family};
 #[doc(hidden)]
 pub use {declaration::Definitions, premises::Asks, rule_set::Rule, search::Attempt};
