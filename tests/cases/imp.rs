@@ -391,7 +391,7 @@ fn folding_expressions(#[case] command: &str, #[case] folded: &str) {
 #[case::false_("if false then x := 1 end", "skip")]
 #[case::compare_constants("if 1 + 1 = 2 then x := 1 end", "x := 1")]
 #[case::compare_a_variable("if x = 1 + 1 then x := 1 end", "if x = 2 then x := 1 end")]
-#[case::not("if ~(1 < 2) then x := 1 end", "if ~false then x := 1 end")]
+#[case::not("if ~(1 < 2) then x := 1 end", "if ~true then x := 1 end")]
 #[case::and("if 0 < 1 && x > 0 then x := 1 end", "if true && x > 0 then x := 1 end")]
 fn folding_tests(#[case] command: &str, #[case] folded: &str) {
     assert_eq!(fold(&c(command)), c(folded));

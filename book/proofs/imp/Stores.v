@@ -25,15 +25,19 @@ Lemma command_agrees s sigma' : s ⇓ sigma' ->
   let (c, sigma) := s in forall tau, agree tau sigma -> ends_in c tau sigma'.
 Proof.
   unfold ends_in.
-  induction 1 as [| | ? ? ? ? ? _ IH1 _ IH2 | ? ? ? ? ? ? _ IH | ? ? ? ? ? ? _ IH |
+  induction 1 as [| x a sigma n | ? ? ? ? ? _ IH1 _ IH2 | ? ? ? ? ? ? _ IH | ? ? ? ? ? ? _ IH |
                   | ? ? ? ? ? ? _ IH1 _ IH2]; intros tau same.
-  - eauto with imp.
-  - eauto using expression_agrees, agree_update with imp.
-  - destruct (IH1 _ same) as [tau1 [? same1]], (IH2 _ same1) as [tau' [? ?]]. eauto with imp.
-  - destruct (IH _ same) as [tau' [? ?]]. eauto using test_agrees with imp.
-  - destruct (IH _ same) as [tau' [? ?]]. eauto using test_agrees with imp.
-  - eauto using test_agrees with imp.
-  - destruct (IH1 _ same) as [tau1 [? same1]], (IH2 _ same1) as [tau' [? ?]].
+  - (* B-Skip *) eauto with imp.
+  - (* B-Assign *)
+    exists (update tau x n). split; [apply B_Assign | now apply agree_update].
+    eauto using expression_agrees.
+  - (* B-Seq *)
+    destruct (IH1 _ same) as [tau1 [? same1]], (IH2 _ same1) as [tau' [? ?]]. eauto with imp.
+  - (* B-IfTrue *) destruct (IH _ same) as [tau' [? ?]]. eauto using test_agrees with imp.
+  - (* B-IfFalse *) destruct (IH _ same) as [tau' [? ?]]. eauto using test_agrees with imp.
+  - (* B-WhileFalse *) eauto using test_agrees with imp.
+  - (* B-WhileTrue *)
+    destruct (IH1 _ same) as [tau1 [? same1]], (IH2 _ same1) as [tau' [? ?]].
     exists tau'. eauto using test_agrees with imp.
 Qed.
 

@@ -1,4 +1,4 @@
-From Stepbook Require Import imp.Stores.
+From Stepbook Require Import imp.Laps imp.Stores.
 
 Lemma equivalent_sym c c' : c ≡ c' -> c' ≡ c.
 Proof. intros same sigma sigma'. symmetry. apply same. Qed.
@@ -81,7 +81,8 @@ Qed.
 Lemma folding_a_constant a : constant a = true -> same_numbers (Num (number a)) a.
 Proof.
   intros closed sigma n.
-  rewrite (constant_has_its_number sigma a closed). now apply constant_has_its_number.
+  rewrite (constant_has_its_number sigma a closed).
+  exact (constant_has_its_number sigma (Num (number a)) eq_refl n).
 Qed.
 
 Lemma folding_expressions a : same_numbers (afold a) a.

@@ -1,4 +1,4 @@
-From Stepbook Require Import imp.Inversion.
+From Stepbook Require Import imp.Laps.
 
 (* Proves imp/invariants *)
 Definition invariant (P : memory -> Prop) (b : bexp) (c : com) : Prop :=

@@ -1,61 +1,59 @@
-use super::{answer, given::*};
+use super::answer::is_safe;
+use super::given::*;
 use stepbook::exercise::*;
-use stepbook::lang::imp::{commands, parse_command};
+use stepbook::lang::imp::{STEPS, Semantics, State, Store, commands, parse_command, tests};
 use stepbook::prelude::*;
+use stepbook::semantics::within_fuel;
 
-#[derive(Clone)]
-enum Event {
-    Read(BTreeSet<Name>),
-    Write(Name),
-}
+/// Programs with any command at `@`, and whether they are safe.
+const SETTLED: [(&str, bool); 7] = [
+    ("x := 0; y := x; @", true),
+    ("y := 0; if y < 1 then x := 1 else x := y end; while x < y do @; z := 0; y := z end", true),
+    ("while true do @ end; z := x", false),
+    ("if true then @ else skip end; z := x", false),
+    ("if false then skip else @ end; z := y", false),
+    ("x := 0; y := 0; while true do x := z; z := 0; @ end", false),
+    ("x := 0; y := 0; while z < 0 do z := 0; @ end", false),
+];
 
-/// What happens on each path with at most one lap of each loop. A second lap reads nothing new.
-fn paths(c: &Com) -> Vec<Vec<Event>> {
-    let after = |b, rest: Vec<Vec<Event>>| {
-        Vec::from_iter(rest.into_iter().map(|path| [vec![Event::Read(reads(b))], path].concat()))
-    };
-    match c {
-        Skip => vec![vec![]],
-        Assign(x, a) => vec![vec![Event::Read(reads(a)), Event::Write(x.clone())]],
-        Seq(c1, c2) => {
-            let joined = |first: Vec<Event>| {
-                paths(c2).into_iter().map(move |second| [first.clone(), second].concat())
-            };
-            paths(c1).into_iter().flat_map(joined).collect()
-        }
-        If(b, c1, c2) => after(b, [paths(c1), paths(c2)].concat()),
-        While(b, body) => after(b, [vec![vec![]], paths(body)].concat()),
-    }
-}
-
-fn is_fine(path: &[Event]) -> bool {
-    path.iter().enumerate().all(|(at, event)| {
-        let is_written = |x| path[..at].iter().any(|it| matches!(it, Event::Write(y) if y == x));
-        !matches!(event, Event::Read(names) if !names.iter().all(is_written))
-    })
-}
+/// Programs that are safe exactly when the command at `@` is.
+const ALIKE: [&str; 4] = [
+    "if false then @ else x := 0 end",
+    "if true then y := 0 else @ end",
+    "while false do @ end",
+    "z := 0; @; z := z",
+];
 
 pub fn check() -> Graded {
-    // Few small programs read what they have assigned, so each is also put between two others.
-    for (before, after) in [("skip", "skip"), ("skip", "z := x"), ("y := 0", "z := x + y")] {
+    holds("an accepted program does not get stuck under unset-stuck", || {
+        let step = Semantics::variant("unset-stuck").unwrap().step;
+        let claim = for_all(commands(), move |c, then| {
+            let start = State::At(c.clone(), Store::new());
+            if is_safe(c) {
+                let outcome = within_fuel(|| step.walk(&start, STEPS, &mut |_| {}));
+                then.holds(outcome != Some(Outcome::Stuck), "its run is free of stuck states");
+            }
+        });
+        claim.sizes(1..=6).random(300, 14)
+    })?;
+
+    holds("every variable of a test counts as read", || {
+        let programs = tests().map(|b| If(b, Skip.into(), Skip.into()));
+        let claim = for_all(programs, |c, then| {
+            compare(then, "the answer", &is_safe(c), &reads(c).is_empty());
+        });
+        claim.sizes(1..=5).random(50, 12)
+    })?;
+
+    let settled = SETTLED.map(|(around, wanted)| (around, Some(wanted)));
+    for (around, wanted) in settled.into_iter().chain(ALIKE.map(|around| (around, None))) {
         holds("a program is accepted exactly when every path assigns before it reads", || {
-            let [before, after] = [before, after].map(|text| parse_command(text).unwrap());
-            let programs = commands().map(move |c| {
-                [before.clone(), c, after.clone()]
-                    .into_iter()
-                    .rev()
-                    .reduce(|rest, first| match (&first, &rest) {
-                        (Skip, _) => rest,
-                        (_, Skip) => first,
-                        _ => Seq(first.into(), rest.into()),
-                    })
-                    .unwrap()
+            let claim = for_all(commands(), move |c, then| {
+                let program = parse_command(&around.replace('@', &c.to_string())).unwrap();
+                let what = format!("the answer for `{program}`");
+                compare(then, &what, &is_safe(&program), &wanted.unwrap_or_else(|| is_safe(c)));
             });
-            let claim = for_all(programs, |c, then| {
-                let wanted = paths(c).iter().all(|path| is_fine(path));
-                compare(then, "the answer", &answer::is_safe(c), &wanted);
-            });
-            claim.sizes(1..=6).random(500, 14)
+            claim.sizes(1..=4).random(100, 14)
         })?;
     }
     Ok(())

@@ -5,7 +5,7 @@ pub use std::collections::BTreeSet;
 pub use stepbook::lang::imp::{Com, Com::*};
 pub use stepbook::prelude::Name;
 
-/// The variables of an expression or a test.
+/// The variables that occur in an expression or a test.
 pub fn reads(term: &impl Syntax) -> BTreeSet<Name> {
     fn names(tree: &Tree) -> BTreeSet<Name> {
         match tree {

@@ -1,5 +1,5 @@
 // Counts on a loop taking at least one lap.
-// Expect: while true do x := 0 end; z := x
+// Expect: `while true do x := 0 end; z := x` should be `false`
 
 use super::given::*;
 
