@@ -9,6 +9,7 @@ mod support;
 mod arith;
 mod bool;
 mod expr;
+mod imp;
 mod janken;
 mod lambda;
 mod machine;

@@ -1,11 +1,11 @@
 //! `derive --format latex`. The test that needs TeX runs with `-- --ignored latex`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 use std::process::Command;
 
 use pretty_assertions::assert_eq;
 use rstest::rstest;
-use stepbook::catalog;
+use stepbook::catalog::{self, State};
 use stepbook::lang::LANGUAGES;
 use stepbook::render::latex;
 use stepbook::semantics::ProofTree;
@@ -24,7 +24,18 @@ fn derivations() -> Vec<ProofTree> {
         let states: Vec<_> =
             states.filter_map(|(size, seed)| language.sample(size, seed)).collect();
         for (judgment, _) in language.judgments() {
-            let trees = states.iter().flat_map(|state| state.derive(judgment).unwrap()).flatten();
+            // A judgment may be about another sort, of which a state has some among its parts.
+            let derived = |state: &State| {
+                let mut parts = VecDeque::from([state.tree()]);
+                while let Some(part) = parts.pop_front() {
+                    match language.derive(judgment, &part.to_string(), None) {
+                        Ok((_, derived)) => return derived.unwrap_or_default(),
+                        Err(_) => parts.extend(part.children().iter().cloned()),
+                    }
+                }
+                Vec::new()
+            };
+            let trees = states.iter().flat_map(derived);
             let before = all.len();
             all.extend(trees);
             assert!(all.len() > before, "nothing derives {judgment} in {}", listing.name);

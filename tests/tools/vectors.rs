@@ -26,6 +26,7 @@ fn agrees(name: &str, expected: &Value) {
     };
     assert_eq!(found["outcome"], expected["outcome"], "{input}");
     assert_eq!(found["why"].is_string(), found["outcome"] == "stuck", "{input}");
+    assert_eq!(found["store"], expected["store"], "{input}");
     same_term(&found["result"], &expected["result"]);
     if let (Some(found), Some(expected)) = (found["steps"].as_array(), expected["steps"].as_array())
     {

@@ -253,10 +253,17 @@ fn what_trace_prints_is_right() {
             let language = listing.open(&choice, listing.checked_under).unwrap();
             let terms = (0..80).filter_map(|seed| language.sample(1 + seed as usize % 12, seed));
             let terms = Vec::from_iter(terms.map(|term| term.to_string()));
-            let mut trace = command(&["trace", listing.name, "--file", "-", "--fuel", "7"]);
-            trace.args(variant.iter().flat_map(|name| ["--variant", name]));
-            trace.args(listing.checked_under.iter().flat_map(|binding| ["--env", binding]));
-            let stdout = run(&mut trace, terms.join("\n").as_bytes()).stdout;
+            let traced = |file: &[String]| {
+                let mut trace = command(&["trace", listing.name, "--file", "-", "--fuel", "7"]);
+                trace.args(variant.iter().flat_map(|name| ["--variant", name]));
+                trace.args(listing.checked_under.iter().flat_map(|binding| ["--env", binding]));
+                run(&mut trace, file.join("\n").as_bytes()).stdout
+            };
+            // Where there is a store, a file holds one program.
+            let has_store = language.parse(&terms[0]).unwrap().store().is_some();
+            let (terms, each) =
+                if has_store { (&terms[..12], 1) } else { (&terms[..], terms.len()) };
+            let stdout = Vec::from_iter(terms.chunks(each).map(traced)).join("\n");
             assert_eq!(stdout.split("\n\n").count(), terms.len());
             for printed in stdout.split("\n\n") {
                 let read = verify(&language, printed).unwrap_or_else(|e| panic!("{printed}\n{e}"));
