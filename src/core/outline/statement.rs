@@ -166,17 +166,18 @@ impl Statement {
         let contexts = asked.map(|it| it.context.clone()).into_iter().chain([usual, empty]);
         let input = asked.map(|it| it.input.clone()).filter(|_| !self.relation.has_guesses());
         let mut completed = self.clone();
-        let mut complete = |part: usize, values: &mut dyn Iterator<Item = Value>| {
+        let mut complete = |part: usize, values: Vec<Value>| {
             let own = &self.parts[part];
             let is_open = !matches!((own, asked), (Part::Term(_), _) | (Part::Hole, None));
             if is_open
-                && let Some(value) = values.filter(|it| self.relation.is_same(part, own, it)).next()
+                && let Some(value) =
+                    values.into_iter().find(|it| self.relation.is_same(part, own, it))
             {
                 completed.parts[part] = Part::Term(value);
             }
         };
-        complete(CONTEXT, &mut { contexts });
-        complete(INPUT, &mut input.into_iter());
+        complete(CONTEXT, contexts.collect());
+        complete(INPUT, Vec::from_iter(input));
         completed
     }
 
