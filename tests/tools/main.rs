@@ -20,6 +20,7 @@ mod carried;
 mod class;
 mod commands;
 mod course;
+mod derivations;
 mod elsa;
 mod engine;
 mod grade;

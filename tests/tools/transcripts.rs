@@ -8,6 +8,7 @@ use rstest::rstest;
 #[case::readme("README.md")]
 #[case::students("book/src/manual/students.md")]
 #[case::commands("book/src/manual/commands.md")]
+#[case::derivations("book/src/manual/derivations.md")]
 #[case::elsa("book/src/manual/elsa.md")]
 fn transcripts_are_true(#[case] file: &str) {
     let page = crate::source::decode(&std::fs::read(format!("{CHECKOUT}/{file}")).unwrap());

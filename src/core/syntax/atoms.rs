@@ -78,7 +78,8 @@ leaves! {
     bool: Keyword;
     String: Prose;
     &'static str: Prose;
-    usize: Number, parse::natural.verify_map(|n| usize::try_from(n).ok()), |_| 0;
+    // Half the range, so that a rule may add to a number that was read.
+    usize: Number, parse::natural.verify_map(|n| isize::try_from(n).ok().map(isize::unsigned_abs)), |_| 0;
     BigUint: Number, parse::natural, BigUint::bits;
     BigInt: Number, signed(parse::integer), BigInt::bits;
     BigRational: Number, signed(alt((parse::rational, parse::decimal))), |q| q.numer().bits().max(q.denom().bits());

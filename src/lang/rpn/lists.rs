@@ -13,7 +13,7 @@ language! {
 
     /// A program taken apart from its end, as the big-step rules need it.
     pub enum Backwards as xs {
-        Start = "ε",
+        Start = "ε" or "eps",
         Snoc(xs, x) = left(1, "{xs} {x}").printed_by(snoc) or "{x}",
     }
 }

@@ -27,7 +27,7 @@ language! {
         Op(op) = "{op}",
     }
     pub enum Program as xs {
-        Empty = "ε",
+        Empty = "ε" or "eps",
         Cons(x, xs) = right(1, "{x} {xs}").printed_by(lists::cons) or "{x}",
     }
     pub enum Stack as s {
