@@ -15,6 +15,8 @@ use stepbook_core::syntax::{Kind, Style};
 
 /// How often an answer that cannot be read is cut short, to find a part that can be typeset.
 const CUTS: usize = 3;
+/// A grammar has it for evaluation contexts, and no answer does.
+const HOLE: char = '□';
 
 /// What is asked. A page carries it, so it holds nothing of an answer.
 #[derive(Deserialize, Serialize)]
@@ -125,14 +127,20 @@ impl Task {
     fn symbols(&self, language: &Opened) -> Result<Vec<char>, BadTask> {
         let mut text = match self {
             Task::Sequence(goal) => language.parse(&goal.start)?.arrow().to_owned(),
-            Task::Derivation(goal) => goal.starter(language)?,
+            Task::Derivation(goal) => {
+                // A premise may be of another judgment with the same arrow.
+                let starter = goal.starter(language)?;
+                let mut akin = language.declaration().judgments;
+                akin.retain(|it| !it.arrow.is_empty() && starter.contains(it.arrow));
+                starter + &String::from_iter(akin.iter().map(|it| it.layout))
+            }
         };
         let forms = language.grammar().into_iter().flat_map(|production| production.alternatives);
         let tokens = forms.flat_map(|form| form.print(Style::Plain, None).tokens);
         let written = tokens.filter(|token| matches!(token.kind, Kind::Symbol | Kind::Keyword));
         text.extend(written.map(|token| token.text));
         let firsts = text.char_indices().filter(|&(at, c)| text.find(c) == Some(at));
-        Ok(firsts.map(|(_, c)| c).filter(|c| !c.is_ascii()).collect())
+        Ok(firsts.map(|(_, c)| c).filter(|c| !c.is_ascii() && *c != HOLE).collect())
     }
 }
 
