@@ -134,6 +134,25 @@ fn what_is_no_class_is_refused(#[case] file: &str, #[case] cause: &str) {
     assert!(!scratch.path("marks.csv").exists());
 }
 
+/// From three answers on, `given.rs` comes from a library, where a student could add no method.
+#[test]
+fn what_a_class_shares_changes_no_verdict() {
+    let scratch = course();
+    scratch.write("book/exercises/bool/double/given.rs", "pub struct Pair(pub u32, pub u32);");
+    let method = "impl Pair { fn sum(self) -> u32 { self.0 + self.1 } }";
+    for (student, items, body) in [
+        ("a", "", "Pair(n, 2 * n).1"),
+        ("b", method, "Pair(n, n).sum()"),
+        ("c", "", "Pair(n, n).sum()"),
+    ] {
+        let answer =
+            format!("use super::given::*; {items} pub fn double(n: u32) -> u32 {{ {body} }}");
+        scratch.write(format!("in/{student}/bool-double.rs"), answer);
+    }
+    let ran = mark(&scratch, "in", &["double"]);
+    assert_eq!(rows(&scratch), ["a,5,5", "b,5,5", "c,0,0"], "{ran:?}");
+}
+
 /// The linker is a script here, which counts its calls.
 #[cfg(target_os = "linux")]
 #[test]

@@ -8,7 +8,7 @@ use super::bench::Bench;
 use super::binary::{Binary, main_function};
 use super::check::Check;
 use super::mark::Mark;
-use super::rustc::Crate;
+use super::rustc::{Crate, Role};
 use anyhow::Result;
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
@@ -24,50 +24,69 @@ const MOST_TIME: Duration = Duration::from_secs(60);
 
 /// Each is compiled when one of its checks is first run.
 #[derive(Clone, Default)]
-pub(super) struct Batches(Vec<Arc<Batch>>);
+pub(super) struct Batches {
+    programs: Vec<Arc<Batch>>,
+    /// Checks with their starters, as a library. The programs take `given.rs` from it, and the
+    /// generic code that it has compiled already.
+    library: Option<Arc<Batch>>,
+}
 
 struct Batch {
     checks: Vec<Check>,
-    /// The program, and the positions of the checks that are in it.
+    /// Part of the name of each module.
+    secret: u64,
+    is_library: bool,
+    /// The compiler's output, and the positions of the checks that are in it.
     built: OnceLock<Option<(Binary, Vec<usize>)>>,
 }
 
 impl Batches {
+    pub fn sharing(mut starters: Vec<Check>) -> Batches {
+        starters.retain(can_share);
+        Batches { programs: Vec::new(), library: Some(Batch::new(starters, true)) }
+    }
+
     /// Adds the checks, in batches for at most `cores` to compile side by side.
     pub fn and(&self, mut checks: Vec<Check>, cores: usize) -> Batches {
-        checks.retain(|check| {
-            self.find(check).is_none() && !check.sources.values().any(|text| reaches_far(text))
-        });
-        let count = (checks.len() / FEWEST_CHECKS).clamp(1, cores);
-        let batch = |first| {
-            let checks = checks.iter().skip(first).step_by(count).cloned().collect();
-            Arc::new(Batch { checks, built: OnceLock::new() })
-        };
-        Batches(self.0.iter().cloned().chain((0..count).map(batch)).collect())
+        checks.retain(|check| self.find(check).is_none() && can_share(check));
+        let (mut all, count) = (self.clone(), (checks.len() / FEWEST_CHECKS).clamp(1, cores));
+        let share = |first| checks.iter().skip(first).step_by(count).cloned().collect();
+        all.programs.extend((0..count).map(|first| Batch::new(share(first), false)));
+        all
     }
 
     /// `None` if the check has to be compiled alone.
     pub fn run(&self, bench: &Bench, check: &Check, input: &str) -> Option<Result<Mark>> {
         let (batch, at) = self.find(check)?;
-        let (binary, within) = batch.built.get_or_init(|| batch.build(bench)).as_ref()?;
+        let (binary, within) = batch.built(bench, self.library.as_deref())?;
         within.contains(&at).then(|| binary.run(bench, &format!("{at} {input}")))
     }
 
     fn find(&self, check: &Check) -> Option<(&Batch, usize)> {
         let position = |batch: &Batch| batch.checks.iter().position(|it| it == check);
-        self.0.iter().find_map(|batch| Some((&**batch, position(batch)?)))
+        self.programs.iter().find_map(|batch| Some((&**batch, position(batch)?)))
     }
 }
 
 impl Batch {
+    fn new(checks: Vec<Check>, is_library: bool) -> Arc<Batch> {
+        let secret = RandomState::new().hash_one(is_library);
+        Arc::new(Batch { checks, secret, is_library, built: OnceLock::new() })
+    }
+
+    fn built(&self, bench: &Bench, library: Option<&Batch>) -> Option<&(Binary, Vec<usize>)> {
+        let build = || self.build(bench, library.filter(|it| it.built(bench, None).is_some()));
+        self.built.get_or_init(build).as_ref()
+    }
+
     /// Tries again without the checks that the errors name, for as long as they name any.
-    fn build(&self, bench: &Bench) -> Option<(Binary, Vec<usize>)> {
+    fn build(&self, bench: &Bench, library: Option<&Batch>) -> Option<(Binary, Vec<usize>)> {
         // Under a deadline, most of the time is kept for compiling them one by one.
         let end = Instant::now() + MOST_TIME.min(bench.in_time(Duration::MAX) / 3);
         let mut within: Vec<usize> = (0..self.checks.len()).collect();
         while !within.is_empty() {
             let time = end.checked_duration_since(Instant::now())?;
-            let compiled = self.program(&within).compile_tersely(bench, time).ok()?;
+            let compiled = self.program(&within, library).compile_tersely(bench, time).ok()?;
             let errors = match compiled.binary {
                 Ok(binary) => return compiled.borrowed.is_empty().then_some((binary, within)),
                 Err(errors) => errors.replace('\\', "/"),
@@ -83,18 +102,44 @@ impl Batch {
     }
 
     /// Its input is the position of a check, a space, and that check's input.
-    fn program(&self, within: &[usize]) -> Crate {
+    fn program(&self, within: &[usize], library: Option<&Batch>) -> Crate {
         let (mut items, mut arms, mut sources) = (String::new(), String::new(), BTreeMap::new());
         for &at in within {
-            let check = &self.checks[at];
-            let name = format!("m{at}_{:x}", RandomState::new().hash_one(at));
-            items += &format!("#[path = \"\"]\nmod {name} {{\n{}}}\n", check.items);
+            let (check, name) = (&self.checks[at], self.module(at));
+            let given = library.and_then(|it| it.given_of(check)).unwrap_or(check.given_module());
+            items += &format!("#[path = \"\"]\npub mod {name} {{\n{given}{}}}\n", check.items);
             arms += &format!("Some((\"{at}\", input)) => {{ use {name}::*; {} }}\n", check.call);
             sources.extend(check.sources.clone());
         }
         let call = format!("match input.split_once(' ') {{\n{arms}_ => unreachable!() }}");
-        Crate::new(items + &main_function(&call), sources)
+        let main = items + &main_function(&call);
+        match library.and_then(|it| Some((it.name(), &it.built.get()?.as_ref()?.0))) {
+            Some((name, built)) => Crate::new(format!("extern crate {name};\n{main}"), sources)
+                .with(Role::Using(name, built.path().to_owned())),
+            None if self.is_library => Crate::new(main, sources).with(Role::Library),
+            None => Crate::new(main, sources),
+        }
     }
+
+    fn name(&self) -> String {
+        format!("batch_{:x}", self.secret)
+    }
+
+    fn module(&self, at: usize) -> String {
+        format!("{}_{at}", self.name())
+    }
+
+    /// An item that takes a check's `given` from this library, if that would hide none of it.
+    fn given_of(&self, check: &Check) -> Option<String> {
+        let text = &check.sources[check.given.as_ref()?];
+        let (_, within) = self.built.get()?.as_ref().filter(|_| !text.contains("pub("))?;
+        let at = within.iter().find(|&&at| self.checks[at].id == check.id)?;
+        Some(format!("use {}::{}::given;\n", self.name(), self.module(*at)))
+    }
+}
+
+fn can_share(check: &Check) -> bool {
+    !check.sources.values().any(|text| reaches_far(text))
 }
 
 /// Comments count too, since a needless yes costs only time.

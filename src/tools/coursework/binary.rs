@@ -9,7 +9,7 @@ use super::scratch::Scratch;
 use anyhow::{Context, Result, bail, ensure};
 use std::fs;
 use std::hash::{BuildHasher, RandomState};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const GIBIBYTES: u64 = 1;
 /// On a busy machine an answer may take this many times its limit by the clock.
@@ -28,7 +28,7 @@ pub(super) struct Binary {
 /// The `main` of a program that judges its `input` by the expression `call`.
 pub(super) fn main_function(call: &str) -> String {
     format!(
-        "fn main() {{
+        "pub fn main() {{
     let served = stepbook::exercise::serve_verdict(|input| {{
         std::fs::File::create({STARTED:?})?;
         {call}
@@ -48,6 +48,10 @@ impl Binary {
     /// One that goes when its folder does.
     pub fn passing(path: PathBuf, folder: Scratch) -> Binary {
         Binary { path, _folder: Some(folder) }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     /// The other half of this exchange is `stepbook::exercise::serve_verdict`.

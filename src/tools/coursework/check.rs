@@ -18,7 +18,9 @@ pub(super) struct Check {
     pub id: String,
     /// Each file's text, under the path that errors should show.
     pub sources: BTreeMap<String, String>,
-    /// The modules that those files are.
+    /// The path of `given.rs`, if there is one.
+    pub given: Option<String>,
+    /// The modules that the other files are.
     pub items: String,
     /// An expression that runs the check on `input`.
     pub call: String,
@@ -47,6 +49,11 @@ impl Check {
         Ok(Check { call: format!("match input {{ {arms}_ => unreachable!() }}"), ..check })
     }
 
+    pub fn of_starter(exercise: &Exercise, file: &str) -> Result<Check> {
+        let starter = Answer { name: exercise.shown("starter.rs"), text: exercise.starter()? };
+        Check::of_answers(exercise, file, &[starter])
+    }
+
     /// Its input is the term to check.
     pub fn of_terms(exercise: &Exercise, file: &str) -> Result<Check> {
         let mut check = Check::new(exercise, file)?;
@@ -58,17 +65,20 @@ impl Check {
 
     fn new(exercise: &Exercise, file: &str) -> Result<Check> {
         let mut sources = BTreeMap::from([(exercise.shown(file), exercise.file(file)?)]);
-        let mut items = String::new();
-        if let Some(given) = exercise.optional_file("given.rs")? {
-            items = format!("#[path = {:?}]\nmod given;\n", exercise.shown("given.rs"));
-            sources.insert(exercise.shown("given.rs"), given);
-        }
-        Ok(Check { id: exercise.id.clone(), sources, items, call: String::new() })
+        let text = exercise.optional_file("given.rs")?;
+        let given = text.is_some().then(|| exercise.shown("given.rs"));
+        sources.extend(given.clone().zip(text));
+        let (items, call) = Default::default();
+        Ok(Check { id: exercise.id.clone(), sources, given, items, call })
+    }
+
+    pub fn given_module(&self) -> String {
+        self.given.iter().map(|path| format!("#[path = {path:?}]\npub mod given;\n")).collect()
     }
 
     /// As a program by itself.
     pub fn compile(&self, bench: &Bench) -> Result<Compiled> {
-        let main = self.items.clone() + &main_function(&self.call);
+        let main = self.given_module() + &self.items + &main_function(&self.call);
         Crate::new(main, self.sources.clone()).compile_alone(bench, &self.id)
     }
 }

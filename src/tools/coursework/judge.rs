@@ -15,6 +15,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 use stepbook_core::limits::STACK_BYTES;
 
+/// With fewer answers, compiling the starter costs more than it saves.
+const FEWEST_TO_SHARE: usize = 3;
 const FEEDBACK_LINES: usize = 50;
 const FEEDBACK_COLUMNS: usize = 400;
 
@@ -109,10 +111,7 @@ impl Judge {
         }
         let is_answer = |(_, handed): &&Work| matches!(handed, Handed::Answer(_));
         let all = piles.iter().flatten().filter(is_answer).count();
-        // The checks of terms hold no student's code, so one program serves the whole class.
-        let mut terms = piles.concat();
-        terms.retain(|(exercise, _)| exercise.settings.kind == Kind::Term);
-        let shared = self.plan(&Batches::default(), &terms, 1);
+        let shared = self.plan_for_all(exercises, piles.concat());
         let graded: HashMap<(&str, &Handed), Grade> = pool()?.install(|| {
             let piles = piles.iter().par_bridge().map(|pile| {
                 let batches = self.plan(&shared, pile, 1);
@@ -129,6 +128,22 @@ impl Judge {
             exercises.iter().map(|it| graded[&(&*it.id, submission.to(it))].clone()).collect()
         };
         Ok(submissions.iter().map(grades).collect())
+    }
+
+    /// What holds no student's code is compiled once for the class: the checks of terms, and those
+    /// of Rust with their starters.
+    fn plan_for_all(&self, exercises: &[Exercise], mut work: Vec<Work>) -> Batches {
+        let is_common = |exercise: &&Exercise| {
+            let answers = work.iter().filter(|(_, handed)| matches!(handed, Handed::Answer(_)));
+            exercise.settings.kind == Kind::Rust
+                && answers.filter(|(it, _)| it.id == exercise.id).count() >= FEWEST_TO_SHARE
+        };
+        let starters = exercises.iter().filter(is_common).flat_map(|exercise| {
+            Check::files_of(exercise).filter_map(|file| Check::of_starter(exercise, file).ok())
+        });
+        let library = Batches::sharing(starters.collect());
+        work.retain(|(exercise, _)| exercise.settings.kind == Kind::Term);
+        self.plan(&library, &work, 1)
     }
 
     /// One's own programs are kept, and so are better compiled one by one.

@@ -85,8 +85,7 @@ fn quoted(bench: &Bench, file: &str, errors: String) -> String {
 /// Compiles the starter, which is known to be good, before an answer is blamed. Gives the files
 /// that the exercise itself borrows.
 fn probe(bench: &Bench, exercise: &Exercise, file: &str) -> Result<Vec<String>> {
-    let starter = Answer { name: exercise.shown("starter.rs"), text: exercise.starter()? };
-    let check = Check::of_answers(exercise, file, &[starter])?;
+    let check = Check::of_starter(exercise, file)?;
     let probed = || bench.probed.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(borrowed) = probed().get(&check) {
         return Ok(borrowed.clone());

@@ -23,8 +23,18 @@ const COMPILER: Limits = Limits { time: Duration::from_secs(120), gibibytes: 8 }
 const KEPT_PROGRAMS: usize = 8;
 const SHOWN_ERRORS: usize = 2;
 
-/// The text of each file of a program, under its path.
-pub(super) struct Crate(BTreeMap<String, String>);
+pub(super) struct Crate {
+    /// The text of each file, under its path.
+    sources: BTreeMap<String, String>,
+    role: Role,
+}
+
+pub(super) enum Role {
+    Program,
+    Library,
+    /// A program that knows a library by a name.
+    Using(String, PathBuf),
+}
 
 pub(super) struct Compiled {
     /// Or the errors that the compiler finds in the sources.
@@ -44,7 +54,11 @@ struct Attempt {
 impl Crate {
     pub fn new(main: String, mut sources: BTreeMap<String, String>) -> Crate {
         sources.insert("main.rs".to_owned(), format!("#![forbid(unsafe_code)]\n{main}"));
-        Crate(sources)
+        Crate { sources, role: Role::Program }
+    }
+
+    pub fn with(self, role: Role) -> Crate {
+        Crate { role, ..self }
     }
 
     /// The errors are for a student to read. One's own programs are kept, by exercise.
@@ -98,13 +112,23 @@ impl Crate {
     /// The sources get a folder of their own, which is gone before any answer runs.
     fn attempt(&self, bench: &Bench, out: &Path, time: Duration, format: &str) -> Result<Attempt> {
         let (toolchain, sources) = (bench.toolchain()?, Scratch::new(bench.is_own_work)?);
-        for (path, text) in &self.0 {
+        for (path, text) in &self.sources {
             create(&sources.path().join(path), text.as_bytes())?;
         }
         create(&sources.path().join("libraries"), toolchain.arguments.as_bytes())?;
-        let (binary, limits) =
-            (out.join(format!("program{EXE_SUFFIX}")), Limits { time, ..COMPILER });
+        let limits = Limits { time, ..COMPILER };
         let mut rustc = limits.command(&toolchain.rustc);
+        let mut binary = out.join(format!("program{EXE_SUFFIX}"));
+        match &self.role {
+            Role::Program => {}
+            Role::Library => {
+                binary.set_file_name("libshared.rlib");
+                rustc.args(["--crate-type", "rlib", "-C", "metadata=shared"]);
+            }
+            Role::Using(name, file) => {
+                rustc.arg("--extern").arg(format!("{name}={}", file.display()));
+            }
+        }
         rustc.args(FLAGS.split_whitespace()).args(["--error-format", format, "-o"]).arg(&binary);
         sources.host_compiler(&mut rustc);
         let (end, printed) = limits.run(&mut rustc, b"").context("cannot run rustc")?;
@@ -117,11 +141,11 @@ impl Crate {
 
     /// Where to keep the binary, under a name that depends on all that goes into it.
     fn kept_path(&self, toolchain: &Toolchain, id: &str) -> Option<PathBuf> {
-        if self.0.values().any(|text| text.contains("include") || text.contains("env!")) {
+        if self.sources.values().any(|text| text.contains("include") || text.contains("env!")) {
             return None;
         }
         let mut hasher = DefaultHasher::new();
-        (&self.0, &toolchain.stamp, FLAGS).hash(&mut hasher);
+        (&self.sources, &toolchain.stamp, FLAGS).hash(&mut hasher);
         let folder = toolchain.store.join(id);
         fs::create_dir_all(&folder).ok()?;
         Some(folder.join(format!("{:016x}{EXE_SUFFIX}", hasher.finish())))
