@@ -386,7 +386,7 @@ fn and_so_it_does_under_a_variant(#[case] language: &str, #[case] variant: &str)
 #[case::helper_that_captures("nano2", "if contains (free_variables v) y &&", "if false &&")]
 #[case::helper_with_operands_swapped("rpn", "Some (q1 - q2)%Qc", "Some (q2 - q1)%Qc")]
 #[case::translation_of_a_rule("nano1", "n1 + n2", "n1 * n2")]
-#[case::translation_of_an_update("imp", "(update sigma x n)", "sigma")]
+#[case::translation_of_an_update("imp", "update sigma x n", "sigma")]
 #[case::translation_of_a_subset("arith", "Succ nv => is_numeric nv", "Succ nv => true")]
 #[ignore = "needs Coq"]
 fn a_mistake_is_caught(#[case] language: &str, #[case] right: &str, #[case] wrong: &str) {
