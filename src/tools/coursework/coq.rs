@@ -17,10 +17,11 @@ use crate::export::{code, sentences};
 use crate::prove::{self, Compiler, Fault, NO_ASSUMPTIONS};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use indicatif::ProgressBar;
+use std::collections::BTreeMap;
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::{env, fs};
 use stepbook_core::semantics::Choice;
 
@@ -30,15 +31,20 @@ const GIBIBYTES: u64 = 2;
 const FILE_WORDS: [&str; 9] =
     ["Load", "LoadPath", "ML", "Cd", "Redirect", "Extraction", "Universes", "Dump", "Profile"];
 
+/// Modules, each with the folder in which it lies compiled.
+type Folders = Vec<(String, PathBuf)>;
+
 /// The files of book/proofs with the rules as they are now, read when an answer first needs them.
 pub(super) struct Library {
     book: PathBuf,
     files: OnceLock<Result<Files, String>>,
+    /// By the modules that were asked for, since most answers ask for the same.
+    compiled: Mutex<BTreeMap<Vec<String>, Folders>>,
 }
 
 impl Library {
     pub(super) fn of(checkout: &Path) -> Library {
-        Library { book: checkout.join("book"), files: OnceLock::new() }
+        Library { book: checkout.join("book"), files: OnceLock::new(), compiled: Mutex::default() }
     }
 
     fn files(&self) -> Result<&Files> {
@@ -55,14 +61,23 @@ impl Library {
         files.as_ref().map_err(|cause| anyhow!("{cause}"))
     }
 
-    /// Each module that `text` needs, with the folder in which it lies compiled.
-    fn compiled_for(&self, text: &str, coq: &Compiler) -> Result<Vec<(String, PathBuf)>> {
+    /// All that `text` needs.
+    fn compiled_for(&self, text: &str, coq: &Compiler) -> Result<Folders> {
         let files = self.files()?;
-        let done = prove::compile(&required(text, files), files, coq, &ProgressBar::hidden())?;
+        let modules = required(text, files);
+        let known = || self.compiled.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(folders) = known().get(&modules) {
+            return Ok(folders.clone());
+        }
+        let done = prove::compile(&modules, files, coq, &ProgressBar::hidden())?;
         let broken = |Fault { module, line, message }| {
             anyhow!("Coq refuses {}:{line}, which this proof needs\n{message}", path_of(&module))
         };
-        done.into_iter().map(|(module, it)| Ok((module, it.library.map_err(broken)?))).collect()
+        let folders =
+            done.into_iter().map(|(module, it)| Ok((module, it.library.map_err(broken)?)));
+        let folders: Folders = folders.collect::<Result<_>>()?;
+        known().insert(modules, folders.clone());
+        Ok(folders)
     }
 }
 
@@ -94,12 +109,16 @@ pub(super) fn mark(bench: &Bench, exercise: &Exercise, answer: &Answer) -> Resul
     let libraries = bench.proofs.compiled_for(&trial.text, &coq)?;
     let libraries: Vec<_> = libraries.iter().map(|(name, at)| (&**name, &**at)).collect();
     let folder = tempfile::tempdir().context("cannot make a folder")?;
-    create(&folder.path().join(format!("{MODULE}.v")), trial.text.as_bytes())?;
+    // A library that is first required inside a module is loaded again when that module ends.
+    let loads = libraries.iter().map(|(name, _)| format!("Require Stepbook.{name}. "));
+    let text = loads.collect::<String>() + &trial.text;
+    create(&folder.path().join(format!("{MODULE}.v")), text.as_bytes())?;
     let limits = Limits { time: bench.time_for_answer(), gibibytes: GIBIBYTES };
     let mut command = coq.command(|name| limits.command(name), MODULE, &libraries);
     // Coq finds its own library by many variables, and a proof can read none of them.
     command.envs(env::vars_os()).current_dir(&folder);
-    let (end, printed) = limits.run(&mut command, b"").context("cannot run Coq")?;
+    let (end, printed) =
+        limits.run_until(bench.latest(), &mut command, b"").context("cannot run Coq")?;
     let said =
         |about: &str| fs::read_to_string(folder.path().join(trial.file(about) + ".out")).ok();
     ensure!(end != End::OutOfTime || limits.time == bench.time_limit, LATE);

@@ -68,7 +68,6 @@ pub fn compile(
     coq: &Compiler,
     bar: &ProgressBar,
 ) -> Result<BTreeMap<String, Compiled>> {
-    let all = theorems(files);
     let needs =
         |module: String| Ok((files.with_requirements(std::slice::from_ref(&module))?, module));
     let mut waiting =
@@ -86,7 +85,7 @@ pub fn compile(
             let libraries = before.map(|(name, found)| Ok((name.as_str(), found.as_deref()?)));
             let compiled = match libraries.collect::<Result<Vec<_>, &_>>() {
                 Ok(required) => {
-                    coq.compile(&module, &with_checks(files, &module, &all), &required)?
+                    coq.compile(&module, &with_checks(&module, &files.0[&module]), &required)?
                 }
                 Err(fault) => Compiled { library: Err(Clone::clone(fault)), printed: Vec::new() },
             };
@@ -102,9 +101,9 @@ pub fn compile(
 
 /// A module's text, with a question about each theorem on the line where its proof ends. So lines
 /// keep their numbers, and a theorem gets its verdict even if a later one fails.
-fn with_checks(files: &Files, module: &str, all: &[Theorem]) -> String {
-    let mut text = files.0[module].clone();
-    for theorem in all.iter().rev().filter(|theorem| theorem.module == module) {
+fn with_checks(module: &str, source: &str) -> String {
+    let mut text = source.to_owned();
+    for theorem in theorems::in_file(module, source).iter().rev() {
         let (name, line) = (&theorem.name, theorem.lines.start);
         let negation =
             if theorem.refutes { format!(" Check ({name} : not _).") } else { String::new() };

@@ -43,7 +43,7 @@ pub fn admitted(text: &str) -> Vec<String> {
     names
 }
 
-fn in_file<'a>(module: &'a str, text: &'a str) -> Vec<Theorem<'a>> {
+pub(super) fn in_file<'a>(module: &'a str, text: &'a str) -> Vec<Theorem<'a>> {
     let code = code(text);
     let sentences = sentences(&code);
     let line_at = |offset: usize| text[..offset].matches('\n').count() + 1;
