@@ -81,7 +81,7 @@ fn rust_that_was_saved_as_text_is_rust() {
 #[case::a_broken_zip(&[("all.zip", RUN)], "not-graded", "all.zip cannot be opened")]
 #[case::beside_a_broken_zip(&[("all.zip", ""), ("bool-run.txt", RUN)], "done", "Not used: all.zip")]
 #[case::the_whole_book(
-    &[("mine/book/book.toml", ""), ("mine/src/run.txt", RUN)],
+    &[("mine/book/book.toml", ""), ("mine/src/run.txt", RUN), ("mine/tests/release/bool-run.txt", RUN)],
     "untouched",
     "the book's own files in mine/src/ (1)"
 )]

@@ -181,8 +181,11 @@ impl<'a> Books<'a> {
         let folder = |root: &&[String]| {
             let (folder, below) = file.path.strip_prefix(*root)?.split_first()?;
             let shown = file.shown.rsplitn(below.len() + 1, '/').last()?;
-            OF_THE_BOOK.contains(&folder.as_str()).then(|| shown.to_owned())
+            // The book's tests have sample answers of their own.
+            let is_sample = folder == "tests" && below.first().is_some_and(|it| it == "release");
+            let is_answer = !is_sample && names.exact(file.name()).is_some();
+            (OF_THE_BOOK.contains(&folder.as_str()) && !is_answer).then(|| shown.to_owned())
         };
-        self.0.iter().find_map(folder).filter(|_| names.exact(file.name()).is_none())
+        self.0.iter().find_map(folder)
     }
 }
