@@ -372,17 +372,13 @@ fn context_gives_a_step(#[case] e: &str, #[case] redex: &str, #[case] rules: &st
 // ANCHOR: numerals
 /// Each operation, on the numerals for these numbers.
 #[rstest]
-#[case::succ_of_zero("succ", &[0], r"\f -> \x -> f x")]
-#[case::succ("succ", &[2], r"\f -> \x -> f (f (f x))")]
-#[case::plus("plus", &[2, 1], r"\f -> \x -> f (f (f x))")]
-#[case::times("times", &[2, 2], r"\f -> \x -> f (f (f (f x)))")]
-#[case::times_zero("times", &[3, 0], r"\f -> \x -> x")]
-fn arithmetic(#[case] operation: &str, #[case] numbers: &[usize], #[case] result: &str) {
-    let function = match operation {
-        "succ" => succ(),
-        "plus" => plus(),
-        _ => times(),
-    };
+#[case::succ_of_zero(succ, &[0], r"\f -> \x -> f x")]
+#[case::succ(succ, &[2], r"\f -> \x -> f (f (f x))")]
+#[case::plus(plus, &[2, 1], r"\f -> \x -> f (f (f x))")]
+#[case::times(times, &[2, 2], r"\f -> \x -> f (f (f (f x)))")]
+#[case::times_zero(times, &[3, 0], r"\f -> \x -> x")]
+fn arithmetic(#[case] operation: fn() -> Term, #[case] numbers: &[usize], #[case] result: &str) {
+    let function = operation();
     exercises(&[
         ("succ", function == succ()),
         ("plus", function == plus()),
