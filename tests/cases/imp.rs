@@ -88,12 +88,12 @@ fn expression_steps(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
 #[case::compare_l("x < x", "2 < x", "Compare-L Var")]
 #[case::compare_r("1 < x", "1 < 2", "Compare-R Var")]
 #[case::compare("1 < 2", "true", "Compare")]
-#[case::not_step("~(1 = 2)", "~false", "Not-Step Compare")]
-#[case::not_true("~true", "false", "Not-True")]
-#[case::not_false("~false", "true", "Not-False")]
-#[case::and_step("~true && ~true", "false && ~true", "And-Step Not-True")]
-#[case::and_true("true && x > 0", "x > 0", "And-True")]
-#[case::and_false("false && x > 0", "false", "And-False")]
+#[case::not_step("¬(1 = 2)", "¬false", "Not-Step Compare")]
+#[case::not_true("¬true", "false", "Not-True")]
+#[case::not_false("¬false", "true", "Not-False")]
+#[case::and_step("¬true ∧ ¬true", "false ∧ ¬true", "And-Step Not-True")]
+#[case::and_true("true ∧ x > 0", "x > 0", "And-True")]
+#[case::and_false("false ∧ x > 0", "false", "And-False")]
 fn test_steps(#[case] from: &str, #[case] to: &str, #[case] rules: &str) {
     let step = here(imp().bstep);
     exercises_rule(&step, &b(from));
@@ -147,10 +147,10 @@ fn expressions_progress(#[case] command: &str, #[case] rules: &str) {
 #[case::false_("if false then skip end", "")]
 #[case::compare_operand_steps("if 0 < x then skip end", "Compare-R Var")]
 #[case::compare_two_numbers("if 0 < 2 then skip end", "Compare")]
-#[case::not_operand_steps("if ~~true then skip end", "Not-Step Not-True")]
-#[case::not_a_truth_value("if ~false then skip end", "Not-False")]
-#[case::and_operand_steps("if 0 = 1 && true then skip end", "And-Step Compare")]
-#[case::and_a_truth_value("if false && x = 1 then skip end", "And-False")]
+#[case::not_operand_steps("if ¬¬true then skip end", "Not-Step Not-True")]
+#[case::not_a_truth_value("if ¬false then skip end", "Not-False")]
+#[case::and_operand_steps("if 0 = 1 ∧ true then skip end", "And-Step Compare")]
+#[case::and_a_truth_value("if false ∧ x = 1 then skip end", "And-False")]
 fn tests_progress(#[case] command: &str, #[case] rules: &str) {
     assert_eq!(inner_rules(command), rules);
 }
@@ -163,7 +163,7 @@ fn tests_progress(#[case] command: &str, #[case] rules: &str) {
 #[case::seq_first_is_done("skip; y := 1", "Seq-Skip")]
 #[case::seq_first_steps("y := 1; skip", "Seq-Step Assign")]
 #[case::if_decided("if true then skip end", "If-True")]
-#[case::if_undecided("if ~true then skip end", "If-Step Not-True")]
+#[case::if_undecided("if ¬true then skip end", "If-Step Not-True")]
 #[case::while_("while false do skip end", "While")]
 fn commands_progress(#[case] command: &str, #[case] rules: &str) {
     assert_eq!(rules_for(&imp().step, &at(command)).concat(), rules);
@@ -194,12 +194,12 @@ fn expression_work(#[case] from: &str, #[case] before: usize, #[case] after: usi
 #[case::compare_l("x < x", 3, 2)]
 #[case::compare_r("1 < x", 2, 1)]
 #[case::compare("1 < 2", 1, 0)]
-#[case::not_step("~(1 = 2)", 2, 1)]
-#[case::not_true("~true", 1, 0)]
-#[case::not_false("~false", 1, 0)]
-#[case::and_step("~true && ~true", 3, 2)]
-#[case::and_true("true && x > 0", 3, 2)]
-#[case::and_false("false && x > 0", 3, 0)]
+#[case::not_step("¬(1 = 2)", 2, 1)]
+#[case::not_true("¬true", 1, 0)]
+#[case::not_false("¬false", 1, 0)]
+#[case::and_step("¬true ∧ ¬true", 3, 2)]
+#[case::and_true("true ∧ x > 0", 3, 2)]
+#[case::and_false("false ∧ x > 0", 3, 0)]
 fn test_work(#[case] from: &str, #[case] before: usize, #[case] after: usize) {
     let step = here(imp().bstep);
     exercises_rule(&step, &b(from));
@@ -252,11 +252,11 @@ fn expression_runs(#[case] expression: &str, #[case] result: i32, #[case] steps:
 #[rstest]
 #[case::t_true("true", "true", 0)]
 #[case::t_false("false", "false", 0)]
-#[case::t_compare("x >= x", "true", 3)]
-#[case::t_not_true("~(x = 2)", "false", 3)]
-#[case::t_not_false("~false", "true", 1)]
-#[case::t_and_false("x < 0 && x < 5", "false", 3)]
-#[case::t_and_true("x > 0 && x < 5", "true", 5)]
+#[case::t_compare("x ≥ x", "true", 3)]
+#[case::t_not_true("¬(x = 2)", "false", 3)]
+#[case::t_not_false("¬false", "true", 1)]
+#[case::t_and_false("x < 0 ∧ x < 5", "false", 3)]
+#[case::t_and_true("x > 0 ∧ x < 5", "true", 5)]
 fn test_runs(#[case] test: &str, #[case] result: &str, #[case] steps: usize) {
     exercises_rule(&here(imp().beval), &b(test));
     assert_eq!(here(imp().beval).outputs(&b(test)), [b(result)]);
@@ -306,12 +306,12 @@ fn expression_backward(#[case] from: &str, #[case] to: &str, #[case] result: i32
 #[case::compare_l("x < x", "2 < x", "false")]
 #[case::compare_r("1 < x", "1 < 2", "true")]
 #[case::compare("1 < 2", "true", "true")]
-#[case::not_step("~(1 = 2)", "~false", "true")]
-#[case::not_true("~true", "false", "false")]
-#[case::not_false("~false", "true", "true")]
-#[case::and_step("~true && ~true", "false && ~true", "false")]
-#[case::and_true("true && x > 0", "x > 0", "true")]
-#[case::and_false("false && x > 0", "false", "false")]
+#[case::not_step("¬(1 = 2)", "¬false", "true")]
+#[case::not_true("¬true", "false", "false")]
+#[case::not_false("¬false", "true", "true")]
+#[case::and_step("¬true ∧ ¬true", "false ∧ ¬true", "false")]
+#[case::and_true("true ∧ x > 0", "x > 0", "true")]
+#[case::and_false("false ∧ x > 0", "false", "false")]
 fn test_backward(#[case] from: &str, #[case] to: &str, #[case] result: &str) {
     exercises_rule(&here(imp().bstep), &b(from));
     assert_eq!(next(&here(imp().bstep), &b(from)), b(to));
@@ -367,7 +367,7 @@ fn unrolling(#[case] test: &str, #[case] body: &str, #[case] result: &str) {
 #[case::b_if_true("if x > 0 then x := 1 end", "if 0 < x then x := 1 end", "x ↦ 1")]
 #[case::b_if_false("if x < 0 then x := 1 end", "if 0 > x then x := 1 end", "x ↦ 2")]
 #[case::b_while_false("while x < 0 do skip end", "while 0 > x do x := x end", "x ↦ 2")]
-#[case::b_while_true("while x < 9 do x := x + x end", "while x <= 8 do x := 2 * x end", "x ↦ 16")]
+#[case::b_while_true("while x < 9 do x := x + x end", "while x ≤ 8 do x := 2 * x end", "x ↦ 16")]
 fn congruence(#[case] command: &str, #[case] replaced: &str, #[case] result: &str) {
     assert_both_end(&c(command), &c(replaced), result);
 }
@@ -391,8 +391,8 @@ fn folding_expressions(#[case] command: &str, #[case] folded: &str) {
 #[case::false_("if false then x := 1 end", "skip")]
 #[case::compare_constants("if 1 + 1 = 2 then x := 1 end", "x := 1")]
 #[case::compare_a_variable("if x = 1 + 1 then x := 1 end", "if x = 2 then x := 1 end")]
-#[case::not("if ~(1 < 2) then x := 1 end", "if ~true then x := 1 end")]
-#[case::and("if 0 < 1 && x > 0 then x := 1 end", "if true && x > 0 then x := 1 end")]
+#[case::not("if ¬(1 < 2) then x := 1 end", "if ¬true then x := 1 end")]
+#[case::and("if 0 < 1 ∧ x > 0 then x := 1 end", "if true ∧ x > 0 then x := 1 end")]
 fn folding_tests(#[case] command: &str, #[case] folded: &str) {
     assert_eq!(fold(&c(command)), c(folded));
     assert_eq!(end_alike(&imp().big, &c(command), &c(folded), &store("x ↦ 2")), Some(true));
@@ -416,7 +416,7 @@ fn folding_commands(#[case] command: &str, #[case] folded: &str) {
 // ANCHOR: invariants
 /// Each loop starts in the store `{x ↦ 2}`.
 #[rstest]
-#[case::b_while_false("while x < 0 do x := x - 1 end", "x >= 0", "x ↦ 2")]
+#[case::b_while_false("while x < 0 do x := x - 1 end", "x ≥ 0", "x ↦ 2")]
 #[case::b_while_true("while x > 0 do x := x - 1; y := y + 1 end", "x + y = 2", "x ↦ 0, y ↦ 2")]
 fn invariants(#[case] command: &str, #[case] invariant: &str, #[case] result: &str) {
     let found = imp().big.derivation(&at(command)).unwrap();
@@ -436,14 +436,14 @@ fn invariants(#[case] command: &str, #[case] invariant: &str, #[case] result: &s
 #[case::start("q := 0; r := x", "x ↦ 7, y ↦ 3, q ↦ 9", "x ↦ 7, y ↦ 3, q ↦ 0, r ↦ 7")]
 #[case::lap("r := r - y; q := q + 1", "x ↦ 7, y ↦ 3, q ↦ 1, r ↦ 4", "x ↦ 7, y ↦ 3, q ↦ 2, r ↦ 1")]
 #[case::exit(
-    "while r >= y do r := r - y; q := q + 1 end",
+    "while r ≥ y do r := r - y; q := q + 1 end",
     "x ↦ 7, y ↦ 3, q ↦ 2, r ↦ 1",
     "x ↦ 7, y ↦ 3, q ↦ 2, r ↦ 1"
 )]
 fn division(#[case] command: &str, #[case] before: &str, #[case] after: &str) {
     let holds = |test, sigma| next(&imp().beval.under(store(sigma)), &b(test)) == Bexp::True;
-    let invariant = "y = 3 && 7 = q * 3 + r && r >= 0";
-    let (is_kept, goes_on) = (holds(invariant, before), holds("r >= y", before));
+    let invariant = "y = 3 ∧ 7 = q * 3 + r ∧ r ≥ 0";
+    let (is_kept, goes_on) = (holds(invariant, before), holds("r ≥ y", before));
     exercises(&[("start", !is_kept), ("lap", is_kept && goes_on), ("exit", is_kept && !goes_on)]);
     assert_eq!(imp().big.outputs(&State::At(c(command), store(before))), [store(after)]);
     assert!(holds(invariant, after));

@@ -44,13 +44,13 @@ pub fn counting_loops() -> Space<Com> {
     commands().map(move |c| Com::While(test.clone(), Com::Seq(count.clone(), c.into()).into()))
 }
 
-/// Every loop, at the size of its test and its body. Half of the random ones are [`counting_loops`].
+/// Every loop, at the size of its test and its body. Most of the random ones are [`counting_loops`].
 pub fn loops() -> Space<Com> {
     let all = tests().pair(commands()).map(|(b, c)| Com::While(b, c.into()));
     all.clone().drawing_from(all.or(counting_loops()))
 }
 
-/// Every configuration. Few random loops go round twice and then end, so half of the random
+/// Every configuration. Few random loops go round twice and then end, so most of the random
 /// members are [`counting_loops`].
 pub fn states() -> Space<State> {
     let loops = counting_loops().pair(Space::of(sample_stores()));

@@ -200,11 +200,11 @@ language! {
     pub fn afold(a) -> a = "fold({a})" {
         Num(n) => Num(n);
         Var(x) => Var(x);
-        Add(a1, a2) if constant(a1) && constant(a2) => Num(number(a1) + number(a2));
+        Add(a1, a2) if constant(a1) && constant(a2) => Num(number(Add(a1, a2)));
         Add(a1, a2) => Add(afold(a1), afold(a2));
-        Sub(a1, a2) if constant(a1) && constant(a2) => Num(number(a1) - number(a2));
+        Sub(a1, a2) if constant(a1) && constant(a2) => Num(number(Sub(a1, a2)));
         Sub(a1, a2) => Sub(afold(a1), afold(a2));
-        Mul(a1, a2) if constant(a1) && constant(a2) => Num(number(a1) * number(a2));
+        Mul(a1, a2) if constant(a1) && constant(a2) => Num(number(Mul(a1, a2)));
         Mul(a1, a2) => Mul(afold(a1), afold(a2));
     }
 
