@@ -83,13 +83,13 @@ Fixpoint afold (a : aexp) : aexp :=
   | Num n => Num n
   | Var x => Var x
   | Add a1 a2 =>
-      if constant a1 && constant a2 then Num (number a1 + number a2)%Z
+      if constant a1 && constant a2 then Num (number (Add a1 a2))
       else Add (afold a1) (afold a2)
   | Sub a1 a2 =>
-      if constant a1 && constant a2 then Num (number a1 - number a2)%Z
+      if constant a1 && constant a2 then Num (number (Sub a1 a2))
       else Sub (afold a1) (afold a2)
   | Mul a1 a2 =>
-      if constant a1 && constant a2 then Num (number a1 * number a2)%Z
+      if constant a1 && constant a2 then Num (number (Mul a1 a2))
       else Mul (afold a1) (afold a2)
   end.
 
