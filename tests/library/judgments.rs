@@ -224,6 +224,10 @@ fn a_file_is_one_program(#[case] text: &str, #[case] count: usize) {
     true
 )]
 #[case::only_the_axiom("x := 1 + 1 -> x := 2 [Add]", true)]
+#[case::not_is_no_hedge_here(
+    "if ~true then skip end -> if false then skip end // If-Step, Not-True",
+    true
+)]
 #[case::a_big_step_rule("x := 1 + 1 -> x := 2 [V-Add]", false)]
 #[case::a_zero_left_out("<x := 0, y = 1> -> <skip, y = 1>", true)]
 #[case::a_one_left_out("<x := 1, y = 1> -> <skip, y = 1>", false)]

@@ -201,7 +201,12 @@ fn before_reason(note: &[Lexeme]) -> &[Lexeme] {
 /// The clauses of a remark that are surely about its own step.
 fn before_hedge(remark: &[Lexeme]) -> &[Lexeme] {
     let is_hedge = |&at: &usize| {
-        is_among(HEDGES, word(remark, at)) || at == 0 && is_among("then", word(remark, 0))
+        // The `Not` of Not-True is part of a rule's name.
+        let is_joined =
+            |at| word(remark, at) == "-" && touches(remark, at) && touches(remark, at + 1);
+        let is_word = !is_joined(at + 1) && !(at > 0 && is_joined(at - 1));
+        is_word
+            && (is_among(HEDGES, word(remark, at)) || at == 0 && is_among("then", word(remark, 0)))
     };
     let Some(hedge) = (0..remark.len()).find(is_hedge) else { return remark };
     let comma = (0..hedge).rfind(|&at| is_among(", ;", word(remark, at)));
