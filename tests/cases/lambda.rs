@@ -253,7 +253,7 @@ fn normal_forms(#[case] e: &str, #[case] redexes: usize) {
 
 // ANCHOR: strategies
 #[rstest]
-#[case::used_twice(r"(\x -> x x) ((\y -> y) z)", Some(3), Some(2), Some(2), Some(2))]
+#[case::used_twice(r"(\x -> x x) ((\y -> y) (\z -> z))", Some(4), Some(3), Some(4), Some(3))]
 #[case::unused(r"(\x -> w) ((\y -> y) z)", Some(1), Some(2), Some(1), Some(2))]
 #[case::unused_and_endless(r"(\x -> y) ((\x -> x x) (\x -> x x))", Some(1), None, Some(1), None)]
 #[case::endless_body(r"\y -> (\x -> x x) (\x -> x x)", None, None, Some(0), Some(0))]
