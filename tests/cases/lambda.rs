@@ -253,7 +253,7 @@ fn normal_forms(#[case] e: &str, #[case] redexes: usize) {
 
 // ANCHOR: strategies
 #[rstest]
-#[case::used_twice(r"(\x -> x x) ((\y -> y) z)", Some(3), Some(2), Some(2), Some(2))]
+#[case::used_twice(r"(\x -> x x) ((\y -> y) (\z -> z))", Some(4), Some(3), Some(4), Some(3))]
 #[case::unused(r"(\x -> w) ((\y -> y) z)", Some(1), Some(2), Some(1), Some(2))]
 #[case::unused_and_endless(r"(\x -> y) ((\x -> x x) (\x -> x x))", Some(1), None, Some(1), None)]
 #[case::endless_body(r"\y -> (\x -> x x) (\x -> x x)", None, None, Some(0), Some(0))]
@@ -372,17 +372,13 @@ fn context_gives_a_step(#[case] e: &str, #[case] redex: &str, #[case] rules: &st
 // ANCHOR: numerals
 /// Each operation, on the numerals for these numbers.
 #[rstest]
-#[case::succ_of_zero("succ", &[0], r"\f -> \x -> f x")]
-#[case::succ("succ", &[2], r"\f -> \x -> f (f (f x))")]
-#[case::plus("plus", &[2, 1], r"\f -> \x -> f (f (f x))")]
-#[case::times("times", &[2, 2], r"\f -> \x -> f (f (f (f x)))")]
-#[case::times_zero("times", &[3, 0], r"\f -> \x -> x")]
-fn arithmetic(#[case] operation: &str, #[case] numbers: &[usize], #[case] result: &str) {
-    let function = match operation {
-        "succ" => succ(),
-        "plus" => plus(),
-        _ => times(),
-    };
+#[case::succ_of_zero(succ, &[0], r"\f -> \x -> f x")]
+#[case::succ(succ, &[2], r"\f -> \x -> f (f (f x))")]
+#[case::plus(plus, &[2, 1], r"\f -> \x -> f (f (f x))")]
+#[case::times(times, &[2, 2], r"\f -> \x -> f (f (f (f x)))")]
+#[case::times_zero(times, &[3, 0], r"\f -> \x -> x")]
+fn arithmetic(#[case] operation: fn() -> Term, #[case] numbers: &[usize], #[case] result: &str) {
+    let function = operation();
     exercises(&[
         ("succ", function == succ()),
         ("plus", function == plus()),
