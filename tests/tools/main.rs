@@ -35,6 +35,7 @@ mod map;
 mod mistakes;
 mod new;
 mod page;
+mod plan;
 mod proofs;
 mod quiz;
 mod results;

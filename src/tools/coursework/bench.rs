@@ -48,6 +48,11 @@ impl Bench {
         self.in_time(Duration::MAX).is_zero()
     }
 
+    /// On a busy machine an answer may take three times its limit by the clock.
+    pub(super) fn latest(&self) -> Duration {
+        self.in_time((self.time_for_answer() * 3).min(self.turn))
+    }
+
     pub(super) fn time_for_answer(&self) -> Duration {
         self.in_time(self.time_limit.min(self.turn))
     }

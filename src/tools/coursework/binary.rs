@@ -12,8 +12,6 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
 const GIBIBYTES: u64 = 1;
-/// On a busy machine an answer may take this many times its limit by the clock.
-const PATIENCE: u32 = 3;
 /// The file that a program makes just before it calls the check.
 const STARTED: &str = "started";
 /// The exit code of a program that the machine has denied a thread or a file.
@@ -63,9 +61,9 @@ impl Binary {
         let home = scratch.host_answer(command.env("RAYON_NUM_THREADS", "1"), binary)?;
         let verdict = home.join("verdict");
         let input = serde_json::to_vec(&(&password, &verdict, input))?;
-        let latest = bench.in_time((limits.time * PATIENCE).min(bench.turn));
-        let (end, printed) =
-            limits.run_until(latest, &mut command, &input).context("cannot run the check")?;
+        let (end, printed) = limits
+            .run_until(bench.latest(), &mut command, &input)
+            .context("cannot run the check")?;
         let is_file = verdict.symlink_metadata().is_ok_and(|it| it.is_file());
         let verdict = is_file.then(|| fs::read_to_string(verdict).ok()).flatten();
         let verdict = verdict.unwrap_or_default();
