@@ -7,6 +7,8 @@ Lemma equivalent_trans c c' c'' : c ≡ c' -> c' ≡ c'' -> c ≡ c''.
 Proof. intros one other sigma sigma'. rewrite (one sigma sigma'). apply other. Qed.
 
 (* Proves imp/equivalence#unrolling *)
+(* [≡] is equivalence of commands. Two stores count as one if they give each variable the same
+   number. *)
 Theorem unrolling : forall b c,
   While b c ≡ If b (Seq c (While b c)) Skip.
 Proof.
@@ -52,6 +54,9 @@ Proof.
 Qed.
 
 (* Proves imp/equivalence#congruence *)
+(* [≡] is equivalence of commands. Two stores count as one if they give each variable the same
+   number. *)
+(* [same_numbers] and [same_truth] are equivalence of expressions and of tests. *)
 Theorem congruence :
   (forall x a a', same_numbers a a' -> Assign x a ≡ Assign x a') /\
   (forall c1 c1' c2 c2', c1 ≡ c1' -> c2 ≡ c2' -> Seq c1 c2 ≡ Seq c1' c2') /\
@@ -116,6 +121,7 @@ Proof.
 Qed.
 
 (* Proves imp/equivalence#expressions *)
+(* [same_numbers] and [same_truth] are equivalence of expressions and of tests. *)
 Lemma folding_keeps_results :
   (forall a, same_numbers (afold a) a) /\ (forall b, same_truth (bfold b) b).
 Proof. split; [exact folding_expressions | exact folding_tests]. Qed.
@@ -127,6 +133,8 @@ Ltac decided :=
   | invert derivation; auto with imp; match goal with test : b_eval _ _ _ |- _ => invert test end ].
 
 (* Proves imp/equivalence *)
+(* [≡] is equivalence of commands. Two stores count as one if they give each variable the same
+   number. *)
 Theorem folding : forall c,
   fold c ≡ c.
 Proof.

@@ -50,6 +50,7 @@ Lemma a_step_lowers_the_work : forall sigma,
 Proof. split; [| split]; eauto using expression_work, test_work, command_work. Qed.
 
 (* Proves imp/termination#loop-free *)
+(* [counted_steps step k] is a run of exactly [k] steps. *)
 Theorem loop_free_programs_end : forall c sigma,
   loop_free c = true ->
   exists k sigma', counted_steps step k (At c sigma) (At Skip sigma') /\ k <= work c.
