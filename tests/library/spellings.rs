@@ -96,9 +96,11 @@ fn files_and_sequences_read_as_clean_ones(#[case] retype: fn(&str) -> String) {
         for start in (0..40).filter_map(|seed| language.sample(1 + seed as usize % 9, seed)) {
             let states = Vec::from_iter(start.run(3).states().cloned());
             let lines = Vec::from_iter(states.iter().map(ToString::to_string));
-            let file = retype(&lines.join("\n"));
-            let terms: Result<Vec<_>, _> = parse_each(&file, |text| language.parse(text)).collect();
-            assert_eq!(terms.as_ref(), Ok(&states), "{file:?}");
+            // Where there is a store, a file holds one program.
+            let count = if start.store().is_some() { 1 } else { states.len() };
+            let file = retype(&lines[..count].join("\n"));
+            let terms: Result<Vec<_>, _> = language.parse_each(&file).collect();
+            assert_eq!(terms.as_deref(), Ok(&states[..count]), "{file:?}");
             let sequence = verify(&language, &retype(&lines.join("\n-> "))).unwrap();
             assert_eq!(
                 (sequence.end(), sequence.mistake.is_none()),

@@ -71,5 +71,8 @@ fn example(language: &Listing, page: &Page) -> Value {
     };
     let first = &start.run(1).steps[0];
     let sequence = format!("{start}\n-> {} [{}]\n->* …", first.to, first.rules.join(", "));
-    json!({ "term": start.to_string(), "env": setup.env, "sequence": sequence })
+    // A store in the term would hide the one that a reader types beside it.
+    let program = start.program().filter(|_| !setup.env.is_empty());
+    let term = program.map_or_else(|| start.to_string(), |(_, program)| program.to_string());
+    json!({ "term": term, "env": setup.env, "sequence": sequence })
 }
