@@ -3,7 +3,7 @@
 use super::Exercise;
 use super::answers::Answer;
 use super::mark::Mark;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use stepbook_core::outline::{self, Verdict};
 
 /// Its judgment and its goal.
@@ -24,7 +24,7 @@ pub(super) fn mark(exercise: &Exercise, Answer { name, text }: &Answer) -> Resul
         Err(error) => Mark::Unusable(format!("{name} cannot be read: {error}")),
         Ok(checked) => match checked.verdict() {
             Verdict::Right => Mark::Right,
-            Verdict::Undecided => Mark::Unusable(format!("{name}: {checked}")),
+            Verdict::Undecided => bail!("{name}: {checked}"),
             Verdict::Unfinished | Verdict::Wrong => Mark::Wrong(format!("{name}: {checked}")),
         },
     })

@@ -2,6 +2,7 @@
 
 use super::{is_plain, read};
 use crate::contents::find_language;
+use crate::engine::task::say_the_same;
 use crate::export::code;
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
@@ -255,15 +256,11 @@ impl Exercise {
 
     /// Whether `answer` is the starter, apart from comments and spacing.
     pub fn is_untouched(&self, answer: &str) -> Result<bool> {
-        let bare = |text: &str| -> String {
-            let comment = match self.settings.kind {
-                Kind::Coq => return code(text).split_whitespace().collect(),
-                Kind::Rust => "//",
-                _ => "#",
-            };
-            let lines = text.lines().filter(|line| !line.trim_start().starts_with(comment));
-            lines.flat_map(str::split_whitespace).collect()
-        };
-        Ok(bare(answer) == bare(&self.starter()?))
+        let starter = self.starter()?;
+        Ok(match self.settings.kind {
+            Kind::Coq => say_the_same(&code(answer), &code(&starter), "(*"),
+            Kind::Rust => say_the_same(answer, &starter, "//"),
+            _ => say_the_same(answer, &starter, "#"),
+        })
     }
 }

@@ -4,7 +4,7 @@ use super::Exercise;
 use super::answers::Answer;
 use super::mark::Mark;
 use crate::engine::task::{self, sequence::Goal, sequence::Until};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 
 pub fn goal(Exercise { settings, .. }: &Exercise) -> Result<Goal> {
     Ok(Goal {
@@ -19,7 +19,7 @@ pub(super) fn mark(exercise: &Exercise, Answer { name, text }: &Answer) -> Resul
         Err(error) => Mark::Unusable(format!("{name} cannot be read: {error}")),
         Ok(judged) => match judged.mark {
             task::Mark::Right => Mark::Right,
-            task::Mark::Undecided => Mark::Unusable(format!("{name}: {judged}")),
+            task::Mark::Undecided => bail!("{name}: {judged}"),
             _ => Mark::Wrong(format!("{name}: {judged}")),
         },
     })
