@@ -72,3 +72,9 @@ Proof.
   intros a b (a' & b' & from_a & from_b & same)%joined normal_a normal_b.
   apply normal_form_stays in from_a, from_b; subst; assumption.
 Qed.
+
+Example true_is_not_false :
+  ~ convertible (Abs "x" (Abs "y" (Var "x"))) (Abs "x" (Abs "y" (Var "y"))).
+Proof.
+  intros same%consistency; [discriminate same | |]; now apply grammar_of_normal_forms.
+Qed.
