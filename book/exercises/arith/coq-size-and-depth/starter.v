@@ -1,4 +1,5 @@
-(* A shallow term, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* A shallow term, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import arith.Definitions.
 

@@ -1,4 +1,5 @@
-(* Induction on derivations. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* Induction on derivations.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import bool.Definitions.
 

@@ -1,4 +1,5 @@
-(* Which rule was it?. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* Which rule was it?.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import bool.Definitions.
 

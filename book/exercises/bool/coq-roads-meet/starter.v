@@ -1,4 +1,5 @@
-(* The roads meet again, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* The roads meet again, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import Runs bool.Rules_eager_then.
 

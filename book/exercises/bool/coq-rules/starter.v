@@ -1,4 +1,5 @@
-(* A derivation, by tactics. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* A derivation, by tactics.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import bool.Definitions.
 

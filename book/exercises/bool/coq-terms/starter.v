@@ -1,4 +1,5 @@
-(* Induction on terms. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* Induction on terms.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import bool.Definitions.
 

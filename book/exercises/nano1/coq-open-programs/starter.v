@@ -1,4 +1,5 @@
-(* The converse, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* The converse, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import nano1.Definitions nano1.Scope nano1.never_stuck nano1.termination.
 

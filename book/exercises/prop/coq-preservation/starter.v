@@ -1,4 +1,5 @@
-(* Steps keep the scope, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* Steps keep the scope, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import prop.Definitions.
 

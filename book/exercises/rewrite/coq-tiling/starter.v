@@ -1,4 +1,5 @@
-(* From diamonds to confluence, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* From diamonds to confluence, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import Runs.
 

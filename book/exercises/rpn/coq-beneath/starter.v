@@ -1,4 +1,5 @@
-(* What lies beneath, in Coq. Replace `Admitted` with a proof and `Qed`, and keep the rest. *)
+(* What lies beneath, in Coq.
+   Write each proof and end it with Qed. Keep all that is stated. *)
 
 From Stepbook Require Import rpn.Definitions.
 
