@@ -204,7 +204,7 @@ fn before_hedge(remark: &[Lexeme]) -> &[Lexeme] {
         // The `Not` of Not-True is part of a rule's name.
         let is_joined =
             |at| word(remark, at) == "-" && touches(remark, at) && touches(remark, at + 1);
-        let is_word = !is_joined(at + 1) && !(at > 0 && is_joined(at - 1));
+        let is_word = !(is_joined(at + 1) || at > 0 && is_joined(at - 1));
         is_word
             && (is_among(HEDGES, word(remark, at)) || at == 0 && is_among("then", word(remark, 0)))
     };
