@@ -8,6 +8,8 @@ use serde_json::json;
 use std::io::Write;
 use std::process::ExitCode;
 
+const MEANT: [&str; 2] = ["A strategy:", "An extension:"];
+
 /// Show which claims each variant and each dropped rule refutes
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,9 +44,11 @@ pub fn run(args: Args) -> Result<ExitCode> {
         }
         let is_chosen = |(name, _): &(&str, _)| choice.variant.as_deref() == Some(name);
         match language.variants().into_iter().find(is_chosen) {
-            Some((name, about)) => {
+            // What such a variant refutes is no sign of a mistake.
+            Some((name, about)) if MEANT.iter().any(|start| about.starts_with(start)) => {
                 writeln!(out, "{STRONG}--variant {name}{STRONG:#}  {QUIET}{about}{QUIET:#}")?;
             }
+            Some((name, _)) => writeln!(out, "{STRONG}--variant {name}{STRONG:#}")?,
             None => writeln!(out, "{STRONG}--without {}{STRONG:#}", choice.without.concat())?,
         }
         for (id, found) in &refuted {
