@@ -540,6 +540,11 @@ fn printing(#[case] written: &str, #[case] printed: &str) {
 )]
 #[case::division("x := 4 / 2", 1, 8, "Imp has no division: its operators are `+`, `-` and `*`")]
 #[case::or("if true || true then skip end", 1, 9, "Imp has no `or`: write `~(~b1 && ~b2)`")]
+#[case::coq_s_comment("x := 1 (* one *)", 1, 8, "a comment is written `# …` or `/* … */`")]
+#[case::a_comment_first("(* one *) x := 1", 1, 1, "a comment is written `# …` or `/* … */`")]
+#[case::slashes("x := 1 // one", 1, 8, "a comment is written `# …` or `/* … */`")]
+#[case::dashes("x := 1 -- one", 1, 8, "a comment is written `# …` or `/* … */`")]
+#[case::negation("x := -y", 1, 6, "only a number has a minus sign: write `0 - x` for `-x`")]
 #[case::a_variable_twice("<skip, x = 1, x = 2>", 1, 15, "the variable `x` is given twice")]
 fn errors(#[case] text: &str, #[case] line: usize, #[case] column: usize, #[case] message: &str) {
     let error = parse(text).unwrap_err();

@@ -40,6 +40,7 @@ fn a_term_is_expanded(#[case] text: &str, #[case] expanded: &str) {
 #[case("let a = \\x -> x\nlet a = a\na", (2, 1), "`a` is defined twice")]
 #[case(r"let a = \x -> x in a", (1, 1), "has no `in`")]
 #[case("let a = \\x -> x\n  typo\na y", (1, 1), "`a` uses `typo`")]
+#[case(r"let a# = \x -> x; a# b", (1, 6), "`#` in a name")]
 #[case("let f x = x; f", (1, 7), "expected `=`")]
 #[case(r"let a = \x -> x", (1, 16), "a term is due")]
 #[case("let a = \\x -> x\n{- é -} a )", (2, 11), "found `)`")]
@@ -101,6 +102,17 @@ fn a_variant_is_not_judged_by_the_standard_rules() {
     let choice = Choice::default().variant("by-name");
     let by_name = catalog::find("lambda").unwrap().open(&choice, &[""; 0]).unwrap();
     assert!(verify(&by_name, r"f ((\x -> x) a) ->* f a").unwrap().mistake.is_some());
+}
+
+#[rstest]
+#[case(r"\x -> f x →η f", None)]
+#[case(r"\x -> f x =e> f", None)]
+#[case(r"\x -> f x -> f [η]", None)]
+#[case(r"(\x -> x) f →η f", Some(Slip::WrongRule))]
+fn an_arrow_may_name_eta(#[case] text: &str, #[case] mistake: Option<Slip>) {
+    let choice = Choice::default().variant("eta");
+    let eta = catalog::find("lambda").unwrap().open(&choice, &[""; 0]).unwrap();
+    assert_eq!(verify(&eta, text).unwrap().mistake.map(|it| it.kind), mistake);
 }
 
 mod own {

@@ -67,6 +67,7 @@ fn conf(steps: &str) -> String {
 #[case::normal_order_that_captures(r"K y =n> \z -> y", "capture")]
 #[case::applicative_order(r"(\x -> I x) (I a) =p> I (I a) =p> I a =p> a", "right")]
 #[case::applicative_order_goes_inside_first(r"K (I a) =p> \y -> I a", "wrong-order")]
+#[case::another_order_looks_like_renaming(r"I ((\y -> y) a) =p> (\y -> y) a", "wrong-order")]
 #[case::no_steps(r"I =*> \y -> y =n*> I =p*> I", "right")]
 #[case::steps_in_no_fixed_order("f (I a) (I (I b)) =*> f (I a) b", "right")]
 #[case::steps_rename(r"K y =*> \z -> y", "right")]
@@ -120,6 +121,7 @@ fn on_a_large_stack(text: String) -> Vec<&'static str> {
 #[case("I two =*> tow", "`tow` is not defined")]
 #[case(r"I =d> \y -> y", "takes a `=d>` and an `=a>`")]
 #[case("K a b =*> I a", "though both have the normal form `a`")]
+#[case("I a =b:x> a", "found `=b:x>`, which is none")]
 #[case("omega =*> I", "it runs for ever")]
 #[case("I one =~> one", "it ends at `one`, which is the Church numeral 1")]
 fn reasons(#[case] steps: &str, #[case] words: &str) {
@@ -137,6 +139,9 @@ fn reasons(#[case] steps: &str, #[case] words: &str) {
 #[case::two_blocks("eval a : x conf a : x", &["right", "duplicate-block"])]
 #[case::a_block_and_a_definition(r"let a = \x -> x eval a : a", &["right"])]
 #[case::only_definitions(r"let I = \x -> x", &[])]
+#[case::definitions_over_lines("let\nK\n=\n\\x\ny\n->\n(x\nx\n)\nlet J = K", &[])]
+#[case::nothing("", &[])]
+#[case::only_comments("-- to do\n{- later -}", &[])]
 #[case::names(r"eval a#1' : (\fun lambda in -> fun) Let letter eval_ =~> Let", &["right"])]
 #[case::comments("{- eval b :\n -} eval -- x\n a{--}:x--y\n=a>x -->", &["right"])]
 #[case::pasted("\u{feff}eval a :\r\n\t(λx. x)\u{a0}y₁\r\n =b> y1\r\n", &["right"])]
@@ -155,7 +160,6 @@ fn files(#[case] text: &str, #[case] expected: &[&str]) {
 #[case("let I = \\x -> x\nI y\n=b> y\nvalue: y")]
 #[case("let I = \\x -> x\nI y")]
 #[case("(\\x -> x) eval\n-> eval\nvalue: eval")]
-#[case("")]
 fn a_sequence_is_no_elsa_file(#[case] text: &str) {
     assert!(catalog::find("lambda").unwrap().standard().check_file(text).is_none());
 }

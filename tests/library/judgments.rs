@@ -230,10 +230,29 @@ fn a_file_is_one_program(#[case] text: &str, #[case] count: usize) {
 )]
 #[case::a_big_step_rule("x := 1 + 1 -> x := 2 [V-Add]", false)]
 #[case::a_zero_left_out("<x := 0, y = 1> -> <skip, y = 1>", true)]
+#[case::maps_to_in_ascii("<x := 1, {y |-> 2}> -> <skip, {x |-> 1, y |-> 2}>", true)]
+#[case::the_store_as_the_value("x := 1 -> skip, {x = 1}\nvalue: {x = 1}", true)]
+#[case::another_store_as_the_value("x := 1 -> skip, {x = 1}\nvalue: x = 2", false)]
 #[case::a_one_left_out("<x := 1, y = 1> -> <skip, y = 1>", false)]
 fn a_written_step(#[case] text: &str, #[case] is_right: bool) {
     let verified = stepbook::sequence::verify(&open(Choice::default(), &[]), text).unwrap();
     assert_eq!(verified.mistake.is_none(), is_right, "{}", verified.summary());
+}
+
+#[rstest]
+#[case::a_misread_variable("<y := x, x = 5> -> <y := 0, x = 5>", "by Assign-Step, Var")]
+#[case::a_wrong_store("y := 1 -> <skip, y = 2>", "by Assign")]
+#[case::out_of_turn(
+    "<x := 1; y := x, x = 5> -> <x := 1; y := 5, x = 5>",
+    "the next step is at `x := 1`"
+)]
+#[case::a_body_without_parentheses(
+    "while true do skip; skip end -> if true then skip; skip; while true do skip; skip end end",
+    "differ only in their parentheses"
+)]
+fn the_reason_for_a_wrong_step(#[case] text: &str, #[case] last_words: &str) {
+    let verified = stepbook::sequence::verify(&open(Choice::default(), &[]), text).unwrap();
+    assert!(verified.to_string().ends_with(last_words), "{verified}");
 }
 
 #[test]

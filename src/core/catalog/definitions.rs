@@ -2,6 +2,7 @@
 
 use super::{Opened, State};
 use crate::limits;
+use crate::syntax::spelling::starts_word;
 use crate::syntax::{Indentation, Lexeme, Name, ParseError, Position, blank, pieces};
 use std::rc::Rc;
 
@@ -50,7 +51,7 @@ impl Opened {
         if !self.takes_definitions() {
             return read(self, text);
         }
-        let plain = self.lexicon().without_comments(text);
+        let plain = self.without_comments(text)?;
         let attempt = |indentation| {
             let (mut defined, mut rest) = (Vec::new(), text.len());
             for (start, piece) in pieces(self.lexicon(), &plain, indentation, |it| self.piece(it)) {
@@ -90,7 +91,10 @@ impl Opened {
 
     /// Each term of a file. Every term sees every definition.
     pub(super) fn terms_with_definitions(&self, text: &str) -> Vec<Result<State, ParseError>> {
-        let plain = self.lexicon().without_comments(text);
+        let plain = match self.without_comments(text) {
+            Ok(plain) => plain,
+            Err(error) => return vec![Err(error)],
+        };
         let placed = |start: Position, why: String| ParseError::at(text, start, why);
         let (mut defined, mut terms) = (Vec::new(), Vec::new());
         let all = pieces(self.lexicon(), &plain, Indentation::Continues, |it| self.piece(it));
@@ -106,6 +110,20 @@ impl Opened {
         let language = Opened(self.0.clone(), defined.into());
         let expanded = |(start, term)| language.expanded(term).map_err(|why| placed(start, why));
         terms.into_iter().map(|term| term.and_then(expanded)).collect()
+    }
+
+    /// An Elsa file has names such as `two#`. Here the rest of the line would be lost unseen.
+    fn without_comments(&self, text: &str) -> Result<String, ParseError> {
+        let plain = self.lexicon().without_comments(text);
+        let is_cut = |it: &Lexeme| {
+            it.text.starts_with(starts_word)
+                && text[it.span.end..].starts_with('#')
+                && !plain[it.span.end..].starts_with('#')
+        };
+        let Some(name) = self.lexicon().lexemes(&plain).find(is_cut) else { return Ok(plain) };
+        let why =
+            "only an Elsa file may have `#` in a name; to start a comment, put a blank before it";
+        Err(ParseError::new(text, name.span.end, why))
     }
 
     fn starts_with_let(&self, text: &str) -> bool {

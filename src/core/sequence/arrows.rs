@@ -16,15 +16,17 @@ pub(super) enum Link {
 
 /// A spelling comes before any with which it starts. Word turns `-->` and `==>` into the last two
 /// steps, which are characters of its Wingdings font.
-const SPELLINGS: [(&str, Link); 5] = [
+const SPELLINGS: [(&str, Link); 6] = [
     ("=~>", Link::NormalForm),
     ("=*> -*> ->> -->> ↠", Link::Steps),
     ("-> → => ⇒ ↦ --> ---> ==> |-> |--> ⟶ ⟹ ⟼ ≻ ➔ \u{f0e0} \u{f0e8}", Link::Step),
     ("=b>", Link::Step),
+    ("=e>", Link::Step),
     ("=a> =d> == = ≡", Link::Same),
 ];
 const STARS: &str = "* ^* ⋆ ^{*}";
 const BETAS: &str = "β βv β_v _βv ᵦ _β _{β} beta _beta _{beta} _b";
+const ETAS: &str = "η _η _{η} eta _eta _{eta}";
 const ALPHAS: &str = "α _α _{α} alpha _alpha _{alpha}";
 
 #[derive(Clone, Copy)]
@@ -32,6 +34,8 @@ pub(super) struct Arrow {
     pub link: Link,
     /// It says that its step is a β-reduction.
     pub is_beta: bool,
+    /// It names the rule Eta.
+    pub is_eta: bool,
     /// The position after it.
     pub after: usize,
 }
@@ -39,7 +43,7 @@ pub(super) struct Arrow {
 pub(super) fn at(words: &[Lexeme], at: usize) -> Option<Arrow> {
     SPELLINGS.into_iter().find_map(|(spellings, link)| {
         let after = symbol(words, at, spellings)?;
-        Some(Arrow { link, is_beta: spellings == "=b>", after })
+        Some(Arrow { link, is_beta: spellings == "=b>", is_eta: spellings == "=e>", after })
     })
 }
 
@@ -56,6 +60,9 @@ impl Arrow {
             (Some(after), _, Link::Step | Link::Steps) => Arrow { is_beta: true, after, ..self },
             (Some(after), _, Link::Same) => Arrow { link: Link::Steps, after, ..self },
             (_, Some(after), Link::Step | Link::Same) => Arrow { link: Link::Same, after, ..self },
+            (_, _, Link::Step | Link::Steps) if let Some(after) = letter(ETAS) => {
+                Arrow { is_eta: true, after, ..self }
+            }
             _ => self,
         }
     }

@@ -49,11 +49,17 @@ pub(super) fn no_such_step(
     }
     let reason = say("no rule gives ").show(after).say("; the step at ").show(redex);
     let reason = reason.say(" gives ").show(nearest.to.tree());
-    let mut mistake =
-        slip(Slip::WrongTerm, reason.say(format!(", by {}", nearest.rules.join(", "))));
-    if has_subterms && !changed.starts_with(&nearest.redex) {
+    let reason = reason.say(format!(", by {}", nearest.rules.join(", ")));
+    let [due, written] = [&nearest.to, to].map(|it| it.to_string().replace(['(', ')'], ""));
+    let reason = match due == written {
+        true => reason.say("; the two differ only in their parentheses"),
+        false => reason,
+    };
+    let mut mistake = slip(Slip::WrongTerm, reason);
+    // Every rule for a state with a store has the same outer form, so all would be listed.
+    if has_subterms && from.store().is_none() && !changed.starts_with(&nearest.redex) {
         // The writer may have used an axiom on a part that is not ready for it.
-        let site = part(&before, &changed).and_then(|site| subterm(language, site));
+        let site = part(&before, &changed).and_then(|site| subterm(language, from, site));
         let is_axiom = |rule: &Figure| stepping_premises(rule).next().is_none();
         mistake.misses = site.map_or(Vec::new(), |site| misses(language, &site, is_axiom));
     }
@@ -171,7 +177,7 @@ fn out_of_turn(
 ) -> Option<Mistake> {
     let (before, mut parent) = (from.tree(), from.clone());
     for (depth, &child) in changed.iter().enumerate().take(PARTS_TRIED) {
-        let at = |tree| subterm(language, part(tree, &changed[..=depth])?);
+        let at = |tree| subterm(language, from, part(tree, &changed[..=depth])?);
         let (old, new) = (at(&before)?, at(after)?);
         if budget.path(&old, &new, |_| true).ok()?.is_none_or(|path| path.is_empty()) {
             parent = old;
@@ -207,7 +213,22 @@ fn misses(language: &Opened, state: &State, wanted: impl Fn(&Figure) -> bool) ->
     state.misses().into_iter().filter(is_wanted).collect()
 }
 
-/// A part as a term of its own. Every language reads what it prints.
-fn subterm(language: &Opened, part: &Tree) -> Option<State> {
-    language.parse(&part.to_string()).ok()
+/// A part as a term of its own. It keeps the store of the `whole`, if there is one.
+fn subterm(language: &Opened, whole: &State, part: &Tree) -> Option<State> {
+    match whole.program() {
+        Some((position, _)) => with_child(language, whole, position, part.clone()),
+        None => language.parse(&part.to_string()).ok(),
+    }
+}
+
+/// `state` with another child at a position. Every language reads what it prints.
+pub(super) fn with_child(
+    language: &Opened,
+    state: &State,
+    position: usize,
+    child: Tree,
+) -> Option<State> {
+    let Tree::Node(form, mut children) = state.tree() else { return None };
+    children[position] = child;
+    language.parse(&Tree::Node(form, children).to_string()).ok()
 }

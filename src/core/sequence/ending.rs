@@ -1,5 +1,6 @@
 //! The last line, which says how the run ends.
 
+use super::diagnose::with_child;
 use super::notes::remark_mark;
 use super::source::{Fault, Source, is_among, is_name, line_end, mentions, symbol, word};
 use super::{arrows, say};
@@ -69,7 +70,7 @@ impl Source<'_> {
         Ok(Some(Ending { line: words[0].position.line, outcome, misstated }))
     }
 
-    /// A value may be stated as the last term, or as the result that `trace` reports for it.
+    /// A value may be stated as the last term, as its store, or as the result that `trace` reports.
     fn misstated_value(&self, words: &[Lexeme], end: &State) -> Result<Option<Sentence>, Fault> {
         let result = end.result();
         let remark = (1..words.len()).find(|&at| remark_mark(words, at).is_some());
@@ -83,14 +84,19 @@ impl Source<'_> {
             stated
         };
         let (text, term) = (self.spelled(stated), self.term(stated, &words[0]));
+        let term = term.map(|(term, _)| term).or_else(|fault| {
+            let store = Tree::leaf(Kind::Number, &text);
+            let with_store = |(program, _)| with_child(self.language, end, 1 - program, store);
+            end.program().and_then(with_store).ok_or(fault)
+        });
         let number = whole(&text, rational).ok();
-        let is_right = term.as_ref().is_ok_and(|(term, _)| term.is_like(end))
+        let is_right = term.as_ref().is_ok_and(|term| term.is_like(end))
             || text == result.to_string()
             || number.is_some() && number == number_in(&result);
         let stated = match (number, term) {
             _ if is_right => return Ok(None),
             (Some(number), _) => Tree::leaf(Kind::Number, number),
-            (None, term) => term?.0.result(),
+            (None, term) => term?.result(),
         };
         Ok(Some(say("the value is ").show(result).say(", not ").show(stated)))
     }

@@ -13,7 +13,7 @@ pub(super) fn step_rules(language: &Opened) -> impl Iterator<Item = &'static str
 }
 
 fn letters(name: &str) -> String {
-    name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "")
+    name.to_lowercase().replace('η', "eta").replace(|c: char| !c.is_alphanumeric(), "")
 }
 
 /// Letter case and hyphens do not matter.

@@ -120,6 +120,9 @@ impl Reader<'_> {
             let remarked = entry.remarked.into_iter();
             let is_new = |name: &String| !reading.rules.iter().any(|it| names::are_same(it, name));
             reading.rules.extend(Vec::from_iter(remarked.filter(is_new)));
+            if arrow.is_eta && reading.rules.is_empty() {
+                reading.rules.push("Eta".to_owned());
+            }
             read.lines.push(self.line(lexeme, arrow, &last, &reading)?);
             (last, next) = (reading, entry.next);
         }

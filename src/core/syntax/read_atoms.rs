@@ -63,7 +63,8 @@ pub(super) fn entries<V: Syntax>(input: &mut Input) -> Parsed<Value> {
     let mut entries = BTreeMap::new();
     items(input, |input| {
         let start = *input;
-        let (x, (), v) = (parse::variable, token("↦ = := -> → :"), read::<V>).parse_next(input)?;
+        let (x, (), v) =
+            (parse::variable, token("↦ = := -> |-> → :"), read::<V>).parse_next(input)?;
         match entries.insert(x.clone(), v) {
             Some(_) => parse::refuse(&start, format!("the variable `{x}` is given twice")),
             None => Ok(()),

@@ -42,7 +42,16 @@ fn explained(text: &str, error: ParseError) -> ParseError {
     let found = after.first().map_or("", |word| &word.text);
     let starts_command = ["skip", "if", "while"].contains(&found)
         || after.get(1).is_some_and(|next| next.text == ":");
+    let starts_comment =
+        |word: &&Word| ["//", "(*", "--"].iter().any(|it| text[word.offset..].starts_with(it));
+    let comment = before.last().into_iter().chain(after.first()).find(starts_comment);
     let (offset, message) = match found {
+        _ if let Some(word) = comment => {
+            (word.offset, "a comment is written `# …` or `/* … */`".to_owned())
+        }
+        "-" if wants("an expression") => {
+            (offset, "only a number has a minus sign: write `0 - x` for `-x`".to_owned())
+        }
         "/" | "%" if wants("`*`") => {
             (offset, "Imp has no division: its operators are `+`, `-` and `*`".to_owned())
         }

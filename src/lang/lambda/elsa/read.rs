@@ -40,7 +40,7 @@ pub fn file(text: &str) -> Option<Vec<Part>> {
         let (line, body) = (error.line, Body::Unreadable(error, Vec::new()));
         has_blocks.then(|| vec![Part { keyword: "", name: "".into(), line, body }])
     };
-    let last = tokens.last()?;
+    let Some(last) = tokens.last() else { return Some(Vec::new()) };
     if text.len() > limits::SEQUENCE_BYTES {
         let most = limits::SEQUENCE_BYTES;
         return refused(0, &format!("an Elsa file may be at most {most} bytes long"));
@@ -58,8 +58,24 @@ pub fn file(text: &str) -> Option<Vec<Part>> {
             break;
         }
     }
-    let has_a_term = tokens.iter().any(|token| token.is_at_margin && !is_keyword(token));
-    (has_blocks || errors == 0 && !has_a_term).then_some(parts)
+    (has_blocks || errors == 0 && !has_a_term(&tokens)).then_some(parts)
+}
+
+/// Whether a term starts at the margin, where the definition before it is complete.
+fn has_a_term(tokens: &[Token]) -> bool {
+    let (mut open, mut awaits_a_sign, mut is_complete) = (0, false, false);
+    tokens.iter().any(|token| {
+        let is_apart = token.is_at_margin && is_complete && !is_keyword(token);
+        match token.class {
+            Class::Symbol('(') => open += 1,
+            Class::Symbol(')') => open -= 1,
+            Class::Name(_) => {}
+            _ => awaits_a_sign = is_keyword(token) || token.class == Class::Symbol('\\'),
+        }
+        let is_last = matches!(token.class, Class::Name(_) | Class::Symbol(')'));
+        is_complete = is_last && open == 0 && !awaits_a_sign;
+        is_apart
+    })
 }
 
 fn is_keyword(token: &Token) -> bool {
@@ -219,6 +235,11 @@ impl<'a> Reader<'a> {
             }
             Class::Symbol(c) if c.is_control() || c == '`' => {
                 format!("the character U+{:04X}", c as u32)
+            }
+            Class::Symbol('=' | '<') if wanted == STEPS => {
+                let rest = self.text[next.span.start..].chars();
+                let sign = rest.take_while(|c| !c.is_whitespace() && !c.is_control() && *c != '`');
+                format!("`{}`, which is none", String::from_iter(sign.take(8)))
             }
             _ => format!("`{:.40}`", &self.text[next.span.clone()]),
         };

@@ -234,7 +234,12 @@ impl Judge {
             return Ok(("wrong-term", why));
         }
         let [left, right] = &self.sides(relation, from, to)?;
+        // Another redex may give this very term, and the right one a renaming of it.
+        let is_out_of_order =
+            matches!(relation, Relation::Beta(Order::Normal | Order::Applicative))
+                && self.holds(Relation::Beta(Order::Any), left, right, FOR_ADVICE)?;
         if let Relation::Eta | Relation::Beta(_) = relation
+            && !is_out_of_order
             && let Some(reason) = self.near_miss(relation, left, right)?
         {
             return Ok(reason);
