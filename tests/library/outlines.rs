@@ -131,6 +131,20 @@ mod own {
     "s (s z) ~> s z [Down]\n even(s z) = false [Even-S]\n  even (z) = true [Even-Z]"
 )]
 #[case::a_list("own marks", "s (s z) ⊳ [0,1] [Marks-S]\n s z ⊳ [0] [Marks-S]\n  z ⊳ ∅ [Marks-Z]")]
+#[case::a_subscript("lambda step", "(λx. x) y →β y [Beta]\n(λx. x) y ->_β y [Beta]")]
+#[case::after_the_empty_context(
+    "nano2 type",
+    "·, x : Nat ⊢ x : Nat [T-Var]\n., x : Nat |- 1 : Nat [T-Num]"
+)]
+#[case::a_member(
+    "nano2 type",
+    "x : Nat ⊢ x : Nat [T-Var]\n x : Nat ∈ Γ\n (x : Nat) in G\n x : Nat"
+)]
+#[case::another_letter("expr step x=2", "x → 2 [E-Var]\n σ(x) = 2")]
+#[case::an_ascii_gamma(
+    "nano2 type",
+    "G |- \\x -> x : Nat -> Nat [T-Abs]\n G, x : Nat |- x : Nat [T-Var]\n  (G, x : Nat)(x) = Nat"
+)]
 fn right_work_is_right(#[case] setup: &str, #[case] text: &str) {
     let checked = check(setup, text);
     assert!(checked.remarks.is_empty(), "{checked}");
@@ -291,9 +305,67 @@ fn right_work_is_right(#[case] setup: &str, #[case] text: &str) {
 )]
 #[case::in_other_words(
     "nano2 type",
-    "x : Nat ⊢ x : Nat [T-Var]\n x : Nat ∈ Γ",
+    "x : Nat ⊢ x : Nat [T-Var]\n Γ has x",
     "2 Unchecked",
     "a derivation of"
+)]
+#[case::no_member(
+    "nano2 type",
+    "x : Nat ⊢ x : Nat [T-Var]\n x : Nat -> Nat ∈ Γ",
+    "2 FalseCondition",
+    "`Γ(x) = Nat`"
+)]
+#[case::another_letter("expr step x=2", "x → 2 [E-Var]\n σ(x) = 3", "2 FalseCondition", "(x) = 2`")]
+#[case::shuffled("nano1 step", "1 + 2 ⇒ 3 [Add]\n 1 = 3 + 2", "2 FalseCondition", "`3 = 1 + 2`")]
+#[case::false_working(
+    "expr step",
+    "6 / 2 → 3 [E-Div]\n 6 / 2 = 4\n 2 = 0\n 2 <= 1",
+    "2 FalseCondition, 3 FalseCondition, 4 FalseCondition",
+    "does not hold"
+)]
+#[case::true_working("expr step", "1 / 2 → 0.5 [E-Div]\n 1 / 2 = 0.5", "2 Unchecked", "a remark")]
+#[case::a_judgment_is_no_remark(
+    "nano2 type",
+    "x : Nat ⊢ x : Nat [T-Var]\n y : Nat |- y : Nat",
+    "2 ExtraPremise, 2 Hole",
+    "no premise"
+)]
+#[case::below_a_condition(
+    "arith big",
+    "0 ⇓ 0 [B-Value]\n 0 is a value\n  true ⇓ false [B-Succ]\n  ?",
+    "3 ExtraPremise, 4 Hole",
+    "line 2 takes no premise"
+)]
+#[case::a_hole_after_an_ascii_turnstile(
+    "nano2 type",
+    "\\x -> x : Nat -> Nat [T-Abs]\n x : Nat |- x : ? [T-Var]",
+    "2 Hole",
+    "`x : Nat ⊢ x : ?`"
+)]
+#[case::a_hole_before_an_ascii_turnstile(
+    "nano2 type",
+    "\\x -> x : Nat -> Nat [T-Abs]\n ? |- x : Nat [T-Var]",
+    "2 Hole",
+    "`? ⊢ x : Nat`"
+)]
+#[case::the_other_variable(
+    "lambda parallel",
+    "(\\x -> x) y ⇒ y [P-Beta]\n z ⇒ z [P-Var]\n y ⇒ y [P-Var]",
+    "2 UnfitPremise",
+    "needs `x ⇒"
+)]
+#[case::a_twin("nano2 type", "1 + 1 : Nat [Add]", "1 WrongRule", "did you mean `T-Add`")]
+#[case::a_context_written_out(
+    "nano2 type",
+    "x : Nat ⊢ x : Nat [T-Var]\n (x : Nat)(x) = Nat -> Nat",
+    "2 FalseCondition",
+    "`Γ(x) = Nat`"
+)]
+#[case::a_root_of_another_judgment(
+    "arith big",
+    "0 ⇓ 0 [B-Value]\npred 0 → 0 [E-PredZero]",
+    "2 ExtraPremise",
+    "another judgment"
 )]
 fn a_remark_has_its_line_and_kind(
     #[case] setup: &str,
@@ -336,6 +408,13 @@ fn what_cannot_be_read_is_not_called_wrong(
 #[test]
 fn a_height_to_which_nothing_could_be_added_is_not_read() {
     assert!(verify(&open("rpn ok").0, "ok", &format!("{} ⊢ 1 Ok [Num]", usize::MAX)).is_err());
+}
+
+#[test]
+fn a_premise_that_is_repeated_many_times_is_judged() {
+    let checked =
+        check("nano2 type", &format!("1 + 1 : Nat [T-Add]{}", "\n 1 : Nat [T-Num]".repeat(50)));
+    assert_eq!((checked.verdict(), checked.remarks.len()), (Verdict::Wrong, 48));
 }
 
 #[test]

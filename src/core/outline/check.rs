@@ -1,5 +1,6 @@
 //! Checking each line of an outline, from the top. A rule settles how the lines below it are read.
 
+use super::conditions::is_false_arithmetic;
 use super::guesses::renamings;
 use super::instance::{Fit, Instance};
 use super::labels::{Label, Rule};
@@ -88,7 +89,20 @@ impl Checker<'_> {
                 return Err(fault.clone());
             }
             _ => {
-                line.premises.iter().for_each(|&below| self.roles[below] = Role::Aside);
+                for &below in &line.premises {
+                    let reason = || {
+                        say(format!(
+                            "line {} takes no premise: indent this less or remove it",
+                            line.number
+                        ))
+                    };
+                    self.roles[below] = Role::Aside;
+                    match &self.lines[below].content {
+                        Content::Other(_) => {}
+                        Content::Hole => self.note(&self.lines[below], Flaw::Hole, reason()),
+                        _ => self.note(&self.lines[below], Flaw::ExtraPremise, reason()),
+                    }
+                }
                 return Ok(written(Tree::leaf(Kind::Prose, spelled(&line.words)), None));
             }
         };
@@ -114,11 +128,15 @@ impl Checker<'_> {
                     Some(fit) => self.accept(line, fit)?,
                     None => {
                         let reason = say(format!("{name} is a rule for ")).show(rules[0].0.form());
-                        self.note(
-                            line,
-                            Flaw::WrongRule,
-                            reason.say(", and this line is of another judgment"),
-                        );
+                        let mut own = shown.relation.text.rules.iter().map(|rule| rule.name);
+                        let stem =
+                            |rule: &'static str| rule.split_once('-').map_or(rule, |it| it.1);
+                        let twin = own.find(|rule| stem(rule) == stem(rules[0].1));
+                        let advice =
+                            twin.map_or(String::new(), |it| format!("; did you mean `{it}`?"));
+                        let reason =
+                            reason.say(", and this line is of another judgment").say(advice);
+                        self.note(line, Flaw::WrongRule, reason);
                     }
                 }
                 if shown.has_hole() {
@@ -158,7 +176,12 @@ impl Checker<'_> {
                 .filter(|it| !it.is_empty())
         };
         let all = line.readings().to_vec();
+        let is_asked = |it: &Statement| it.relation.text.name == asked.text.name;
         if at > 0 {
+            if line.depth == 0 && !all.iter().any(is_asked) {
+                let reason = "this is another judgment than was asked for: indent it or remove it";
+                self.note(line, Flaw::ExtraPremise, say(reason));
+            }
             return Ok(all);
         } else if let Some(goal) = goal {
             return Ok(only(&|it| it.meets(goal)).unwrap_or_else(|| {
@@ -170,7 +193,6 @@ impl Checker<'_> {
                 all
             }));
         }
-        let is_asked = |it: &Statement| it.relation.text.name == asked.text.name;
         only(&is_asked)
             .or_else(|| self.reader.statements(&line.words, std::slice::from_ref(asked)).ok())
             .ok_or_else(|| {
@@ -260,6 +282,11 @@ impl Checker<'_> {
                         Flaw::FalseCondition,
                         reason.show(known.fill(condition)).say(", not this"),
                     );
+                }
+                (None, _) if is_false_arithmetic(&aside.words) => {
+                    if fit.cost().0 == 0 {
+                        self.note(aside, Flaw::FalseCondition, say("this does not hold"));
+                    }
                 }
                 (None, Content::Other(fault))
                     if is_short || !self.may_be_aside(aside) || !is_remark =>

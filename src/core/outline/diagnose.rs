@@ -5,6 +5,7 @@ use super::instance::{Fit, Instance, Slot};
 use super::labels::Label;
 use super::lines::Content;
 use super::statement::{CONTEXT, INPUT, OUTPUT, Part, Statement, hole};
+use super::words::has_turnstile;
 use super::{Flaw, Remark, say};
 use crate::semantics::Sentence;
 use crate::semantics::trial::{End, Trial};
@@ -160,10 +161,11 @@ impl Instance<'_> {
                 it.relation.text.name == *judgment
                     && !clash(&known.fill(&parts[INPUT]), &it.part(INPUT))
             };
-            let mut fitting =
+            let fitting =
                 spare.iter().map(|&line| lines[line].readings().iter().find(fits)).enumerate();
             let found = fitting
-                .find_map(|(index, it)| Some((index, it?)))
+                .filter_map(|(index, it)| Some((index, it?)))
+                .min_by_key(|(_, it)| it.part(INPUT) != known.fill(&parts[INPUT]))
                 .filter(|_| at >= fit.slots.len());
             found.is_none_or(|(index, statement)| {
                 spare.remove(index);
@@ -180,7 +182,10 @@ impl Instance<'_> {
             match (0..open.len()).min_by_key(|&index| open[index].abs_diff(place)) {
                 Some(index) => fit.remarks.push(self.unfit(Some(at), needed(open.remove(index)))),
                 // `x : Nat` may be a way to write `Γ(x) = Nat`.
-                None if matches!(lines[at].label, Label::Absent) && self.asks_the_context() => {
+                None if matches!(lines[at].label, Label::Absent)
+                    && self.asks_the_context()
+                    && !has_turnstile(&lines[at].words) =>
+                {
                     fit.asides.push(at);
                 }
                 None => {

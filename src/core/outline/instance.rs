@@ -5,12 +5,13 @@ use super::guesses;
 use super::lines::Line;
 use super::read::Reader;
 use super::statement::{CONTEXT, INPUT, OUTPUT, Part, Relation, Statement};
-use super::words::Budget;
+use super::words::{Budget, spelled};
 use super::{Flaw, Remark, Verdict};
 use crate::semantics::trial::{End, Question, Sketch, Trial};
 use crate::semantics::within_fuel;
 use crate::syntax::Tree;
 use crate::syntax::sort::Value;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 /// One line, as the conclusion of one rule.
@@ -100,6 +101,9 @@ impl Instance<'_> {
         let is_taken = |at: &usize| slots.iter().flat_map(|it| &it.answer).any(|it| it.0 == *at);
         let mut free =
             Vec::from_iter(self.line.premises.iter().copied().filter(|at| !is_taken(at)));
+        // Of lines that are written alike, one need be tried.
+        let mut seen = HashSet::new();
+        free.retain(|&at| seen.insert(spelled(&self.lines[at].words)));
         // A line that is filled in is a better answer than one that could be any.
         free.sort_by_key(|&at| self.lines[at].readings().iter().all(Statement::has_hole));
         let answers = free.into_iter().flat_map(|at| {

@@ -3,7 +3,7 @@
 use super::labels::Label;
 use super::read::Reader;
 use super::statement::{CONTEXT, Part, Statement};
-use super::words::{Fault, is_among, nesting, spelled, spells, word};
+use super::words::{Fault, has_turnstile, is_among, nesting, spelled, spells, word};
 use crate::limits;
 use crate::syntax::Lexeme;
 use std::collections::HashMap;
@@ -112,7 +112,7 @@ fn definition<'w>(
     let is_statement = || {
         let has_rule = reader.labelled(row).iter().any(|it| matches!(it.1, Label::Rules(_)));
         has_rule
-            || (0..row.len()).any(|at| spells(&row[at..], "⊢").is_some())
+            || has_turnstile(row)
             || reader.statements(row, &reader.relations).is_ok()
             || is_among("let", word(row, 0)) && row.iter().any(|word| word.text == "in")
     };
@@ -132,7 +132,17 @@ fn expand(
     depth: usize,
 ) -> Result<Vec<Lexeme>, Fault> {
     let mut expanded = Vec::new();
-    for name in words {
+    for (at, name) in words.iter().enumerate() {
+        // The subscript of `→β` is no variable.
+        if at > 0
+            && name.touches
+            && is_among("β _β", &name.text)
+            && spells(&words[at - 1..], "→").is_some()
+            && words.get(at + 1).is_some_and(|next| !next.touches)
+            && !words[..at - 1].iter().any(|it| it.text == name.text)
+        {
+            continue;
+        }
         let Some(text) = names.get(name.text.as_str()) else {
             expanded.push(name.clone());
             continue;

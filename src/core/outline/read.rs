@@ -15,7 +15,7 @@ use std::rc::Rc;
 /// The lexer turns `·` into `*`.
 const EMPTY: &str = "∅ Ø ø ⌀ {} [] () . * • ε empty nil \\emptyset";
 /// Unless a line defines it, each stands for the context of the whole derivation.
-const LETTERS: &str = "Γ Δ σ ρ gamma sigma \\gamma \\sigma";
+pub(super) const LETTERS: &str = "Γ Δ σ ρ gamma sigma \\gamma \\sigma";
 
 /// How often a long text may be read, in all.
 const READINGS: usize = 10;
@@ -58,14 +58,20 @@ impl Reader {
         let (mut readings, mut faults) = (Vec::new(), Vec::new());
         for relation in relations {
             let (known, forms) = (readings.len(), relation.forms());
+            let cuts = |care, pieces| Cutter { budget: &self.budget, care }.cuts(words, pieces);
+            // A `?` makes any words a hole, so it must not swallow a context and its `|-`.
+            let has_context = forms.len() > 1 && !cuts(Care::Spelled, &forms[0].0).is_empty();
             let cares = [Care::Exact, Care::Spelled, Care::Anywhere];
             for (care, (pieces, fields)) in
                 cares.iter().flat_map(|&care| forms.iter().map(move |form| (care, form)))
             {
-                for cut in (Cutter { budget: &self.budget, care }).cuts(words, pieces) {
+                let is_unlikely = has_context && !fields.contains(&CONTEXT);
+                for cut in cuts(care, pieces) {
                     let of = |part| fields.iter().position(|it| *it == part).map(|at| cut[at]);
                     match self.statement(relation, [CONTEXT, INPUT, OUTPUT].map(of), words) {
+                        Ok(found) if is_unlikely && found.iter().any(Statement::has_hole) => {}
                         Ok(found) => readings.extend(found),
+                        Err(_) if is_unlikely => {}
                         Err(fault) => faults.push(fault),
                     }
                     if self.budget.is_spent() {
@@ -130,21 +136,25 @@ impl Reader {
     fn contexts(&self, relation: &Relation, words: &[Lexeme]) -> Result<Vec<Part>, Fault> {
         let (sort, [usual, empty]) = (relation.sorts[CONTEXT], relation.rules.contexts());
         let ambient = self.ambient.get().filter(|it| (***it).type_id() == sort.id).cloned();
+        // `G` is the ASCII for `Γ`, unless it is a variable.
+        let is_letter =
+            |text: &str| is_among(LETTERS, text) || text == "G" && self.part(sort, words).is_err();
         let values = match words {
             [] => [usual, empty].into_iter().chain(ambient.filter(|_| sort.is_store)).collect(),
             _ if is_among(EMPTY, &spelled(words).replace(' ', "")) && sort.forms.is_empty() => {
                 vec![empty]
             }
-            _ if is_among(LETTERS, &spelled(words)) => vec![ambient.unwrap_or(usual)],
-            [letter, rest @ ..]
-                if is_among(LETTERS, &letter.text) && is_among(", [ ∪", word(rest, 0)) =>
-            {
+            _ if is_letter(&spelled(words)) => vec![ambient.unwrap_or(usual)],
+            [letter, rest @ ..] if is_letter(&letter.text) && is_among(", [ ∪", word(rest, 0)) => {
                 let ambient = relation.tree(CONTEXT, &ambient.unwrap_or(usual)).to_string();
                 let mut all = Vec::from_iter(self.language.lexicon().lexemes(&ambient));
                 all.iter_mut().for_each(|word| word.span = letter.span.clone());
                 return Ok(vec![self.part(sort, &[&all, rest].concat())?]);
             }
             _ => match self.part(sort, words) {
+                Err(_) if is_among(EMPTY, word(words, 0)) && word(words, 1) == "," => {
+                    return Ok(vec![self.part(sort, &words[2..])?]);
+                }
                 Err(_) if is_among(EMPTY, &spelled(words).replace(' ', "")) => vec![empty],
                 part => return Ok(vec![part?]),
             },

@@ -148,6 +148,10 @@ pub(super) fn spells(words: &[Lexeme], symbol: &str) -> Option<usize> {
     others.chain([symbol]).filter_map(|spelling| length_of(words, spelling)).max()
 }
 
+pub(super) fn has_turnstile(words: &[Lexeme]) -> bool {
+    (0..words.len()).any(|at| spells(&words[at..], "⊢").is_some())
+}
+
 /// How freely a line is cut. Each is tried only if the one before finds no reading.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Care {
