@@ -16,6 +16,22 @@ const SETTLED: [(&str, bool); 7] = [
     ("x := 0; y := 0; while z < 0 do z := 0; @ end", false),
 ];
 
+/// Branches that assign different variables, and reads of several of which only some are assigned.
+const MIXED: [(&str, bool); 12] = [
+    ("if true then x := 0; y := 0 else z := 0; x := 0 end; x := x", true),
+    ("if true then x := 0 else y := 0 end; z := x", false),
+    ("if true then x := 0 else y := 0 end; z := y", false),
+    ("if true then x := 0 else y := 0; z := 0 end; z := x", false),
+    ("if true then y := 0; z := 0 else x := 0 end; z := x", false),
+    ("if true then x := 0 else skip; y := x end", false),
+    ("x := 0; if x < y then skip else skip end", false),
+    ("y := 0; if x < y then skip else skip end", false),
+    ("x := 0; while x < y do skip end", false),
+    ("y := 0; while x < y do skip end", false),
+    ("x := 0; z := x + y", false),
+    ("y := 0; z := x + y", false),
+];
+
 /// Programs that are safe exactly when the command at `@` is.
 const ALIKE: [&str; 4] = [
     "if false then @ else x := 0 end",
@@ -56,5 +72,8 @@ pub fn check() -> Graded {
             claim.sizes(1..=4).random(100, 14)
         })?;
     }
-    Ok(())
+    MIXED.into_iter().try_for_each(|(program, wanted)| {
+        let found = is_safe(&parse_command(program)?);
+        require(found == wanted, format!("the answer for `{program}` should be `{wanted}`"))
+    })
 }

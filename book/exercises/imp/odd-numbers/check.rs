@@ -11,9 +11,10 @@ pub fn check() -> Graded {
     let stores = near(8).flat_map(|x| {
         near(10).flat_map(move |i| near(110).flat_map(move |y| near(24).map(move |k| (x, i, y, k))))
     });
-    // Those of a long run too, which no bound on the variables would cover.
-    let long_run = (0..=1_000).map(|i| (1_000, i, i * i, 2 * i + 1));
-    for (x, i, y, k) in stores.chain(long_run).filter(|&(x, i, y, k)| invariant(x, i, y, k)) {
+    // Those of long runs too, which no bound on the variables would cover.
+    let run = |x: i64| (0..=x).map(move |i| (x, i, i * i, 2 * i + 1));
+    let long_runs = (9..50).chain([1_000, 5_000]).flat_map(run);
+    for (x, i, y, k) in stores.chain(long_runs).filter(|&(x, i, y, k)| invariant(x, i, y, k)) {
         let (here, next) = (shown(x, i, y, k), shown(x, i + 1, y + k, k + 2));
         if i < x {
             let complaint =
