@@ -87,6 +87,7 @@ fn a_proof_of_something_else_or_from_an_assumption_fails_and_is_told_why() {
     ] {
         let (status, feedback) = graded(&scratch, &answer);
         assert!(status == "wrong" && feedback.contains(told), "{answer}\n{status}: {feedback}");
+        assert!(!feedback.ends_with(" in"), "{feedback}");
     }
     scratch.write("book/exercises/bool/why/starter.v", format!("{START}{STATED}Admitted."));
     let (status, feedback) = graded(&scratch, &proved());

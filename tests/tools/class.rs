@@ -70,6 +70,11 @@ fn in_a_download_from_canvas_the_last_attempt_counts() {
 #[case::wrapped(&["a/b/ann/run.txt", "a/b/bob/run.txt", "a/b/list.csv"], &["ann,1,1", "bob,1,1"])]
 #[case::one_from_moodle(&["all/Ann_1_assignsubmission_file/bool-run.txt"], &["Ann,1,1"])]
 #[case::no_answers(&["ann/bool-run.txt", "bob/essay.pdf"], &["ann,1,1", "bob,0,0"])]
+#[case::dated(&["hw_2024_10_12_all/ann/run.txt", "hw_2024_10_12_all/bob/run.txt"], &["ann,1,1", "bob,1,1"])]
+#[case::dated_students(&["a_12_10_2024/run.txt", "b_2024_01_x/run.txt"], &["a_12_10_2024,1,1", "b_2024_01_x,1,1"])]
+#[case::an_id_like_a_year(&["ann_2024_207797_run.txt", "bob_12_2077_run.txt"], &["ann,1,1", "bob,1,1"])]
+#[case::nameless(&["31_20771_run.txt", "LATE_32_20772_run.txt", "_33_20773_run.txt"], &["31,1,1", "32,1,1", "33,1,1"])]
+#[case::accents(&["Fay/run.txt", "E\u{301}va/run.txt", "\u{c9}va/a.md"], &["\u{c9}va,1,1", "Fay,1,1"])]
 #[case::odd_names(&["a;=1/run.txt", "@b/run.txt"], &["'@b,1,1", "\"a;=1\",1,1"])]
 fn a_class_is_the_same_in_a_folder_and_in_a_zip(#[case] names: &[&str], #[case] expected: &[&str]) {
     let scratch = course();

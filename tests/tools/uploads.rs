@@ -52,6 +52,9 @@ fn a_name_that_can_mean_only_one_exercise_is_taken_and_told(
         "bool-run.txt.txt",
         "BoolRun.TXT",
         "bool-run",
+        "bool%20run.txt",
+        "bool-run/answer.txt",
+        "bool/run/answer.txt",
         "Copy of run - Copy (2).txt",
         "ann bool.run final2.txt",
         "ann_3143_207797_bool-run-1.txt"
@@ -73,6 +76,9 @@ fn rust_that_was_saved_as_text_is_rust() {
 #[case::alike(&[("run.txt", RUN), ("bool_run.txt", RUN)], "done", "Not used: run.txt")]
 #[case::unlike(&[("run.txt", RUN), ("bool_run.txt", "true")], "not-graded", "two answers")]
 #[case::a_document(&[("bool-run.docx", RUN)], "not-graded", "Not used: bool-run.docx")]
+#[case::rich_text(&[("bool-run.txt", r"{\rtf1 true}")], "wrong", "save it as plain text")]
+#[case::its_own_name_wins(&[("bool-run/a.txt", "true"), ("run.txt", RUN)], "done", "Not used: bool-run/a")]
+#[case::only_in_its_folder(&[("bool-run/notes.md", RUN)], "untouched", "Not used: bool-run/notes.md")]
 #[case::a_backup(&[("bool-run.txt~", "true"), ("run.txt", RUN)], "done", "Not used: bool-run.txt~")]
 #[case::no_exercise(&[("rerun.txt", RUN)], "untouched", "Not used: rerun.txt")]
 #[case::a_common_word(&[("how to run.pdf", RUN)], "untouched", "Not used: how to run.pdf")]
@@ -104,6 +110,16 @@ fn a_name_is_read_against_the_whole_course(#[case] name: &str, #[case] expected:
     scratch.write(format!("in/{name}"), RUN);
     let status = |id| hand_in::<&str>(&scratch, &[], &[id, "--json"]).json()[0]["status"].clone();
     assert_eq!(["bool/run", "bool/run-again", "arith/run"].map(status), expected);
+}
+
+#[rstest]
+fn a_proof_need_not_have_coq_in_its_name(#[values("why.v", "bool_why.v")] name: &str) {
+    let (scratch, starter) = (course(), "Theorem why : True. Admitted.");
+    let exercise = "+++\nkind = 'coq'\nstars = 1\n+++\n# Why\nDo it.\n";
+    scratch.write("book/exercises/bool/coq-why/exercise.md", exercise);
+    scratch.write("book/exercises/bool/coq-why/starter.v", starter);
+    let ran = hand_in(&scratch, &[(name, starter)], &["bool/coq-why"]);
+    assert_says(&ran, "untouched", &format!("Took {name} as the answer to bool/coq-why"));
 }
 
 #[test]
@@ -138,6 +154,8 @@ fn a_zip_is_kept_within_bounds(#[case] zip: Vec<u8>, #[case] status: &str, #[cas
 #[case::folders(["ann/bool-run.txt", "bob/answers/run.txt"], 2, true)]
 #[case::moodle(["a_1_assignsubmission_file/run.txt", "b_2_assignsubmission_file/slow.txt"], 2, true)]
 #[case::canvas(["all/ann_1_7_bool-run.txt", "all/bob_2_8_bool-slow.txt"], 2, true)]
+#[case::namesakes(["ann_1_7_bool-run.txt", "ann_2_8_bool-run.txt"], 2, true)]
+#[case::numbered_by_one(["hw_1_1_bool-run.txt", "hw_2_1_bool-slow.txt"], 0, true)]
 #[case::perhaps_weeks(["one/bool-run.txt", "two/bool-slow.txt"], 0, true)]
 #[case::a_backup(["answers/bool-run.txt", "old/bool-run.txt"], 0, false)]
 fn a_class_is_not_merged_into_one_student(

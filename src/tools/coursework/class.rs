@@ -3,10 +3,13 @@
 use super::naming::{Fit, Names};
 use super::submission::Books;
 use super::upload::{self, File, printable};
+use icu_normalizer::{ComposingNormalizer, DecomposingNormalizer};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// How many folders and zips may lie around a class.
 const MOST_WRAPPERS: usize = 4;
+/// With no name in front, smaller numbers are a student's own, as in `1_2_run.txt`.
+const LEAST_NAMELESS_UPLOAD: u64 = 10_000;
 
 pub struct Class {
     /// In the order of their names, which all differ.
@@ -45,6 +48,16 @@ impl Student {
 
 /// A name, and the number that Moodle or Canvas gives with it.
 type Owner = (String, Option<String>);
+
+/// The name, with the number if that is needed to tell who it is.
+fn called((name, number): &Owner, all: &BTreeSet<&Owner>) -> String {
+    let is_shared = all.iter().filter(|other| other.0 == *name).count() > 1;
+    printable(&match number {
+        Some(number) if name.is_empty() => number.clone(),
+        Some(number) if is_shared => format!("{name} ({number})"),
+        _ => name.clone(),
+    })
+}
 
 /// What the first name in a path says.
 struct Label {
@@ -85,17 +98,18 @@ impl Label {
     fn canvas(label: &str, names: &Names) -> Option<Label> {
         let pieces: Vec<&str> = label.split('_').collect();
         let number = |text: &str| text.parse::<u64>().ok();
-        let (at, upload, own_name) = (1..pieces.len()).find_map(|at| {
-            number(pieces[at])?;
+        let (at, upload, own_name) = (0..pieces.len()).find_map(|at| {
+            number(pieces[at]).filter(|_| !is_in_a_date(&pieces, at))?;
             match &pieces[at + 1..] {
                 [typed @ ("text.html" | "link.html")] => Some((at, 0, typed.to_string())),
                 [upload, name @ ..] if !name.is_empty() => {
-                    Some((at, number(upload)?, name.join("_")))
+                    let upload = number(upload).filter(|&it| at > 0 || it >= LEAST_NAMELESS_UPLOAD);
+                    Some((at, upload?, name.join("_")))
                 }
                 _ => None,
             }
         })?;
-        let is_late = at > 1 && pieces[at - 1].eq_ignore_ascii_case("late");
+        let is_late = at > 0 && pieces[at - 1].eq_ignore_ascii_case("late");
         let (stem, ending) = own_name.split_at(own_name.rfind('.').unwrap_or(own_name.len()));
         let again = stem.rsplit_once('-').filter(|_| names.exact(&own_name).is_none());
         let (stem, attempt) =
@@ -107,6 +121,21 @@ impl Label {
             attempt: (attempt, upload),
         })
     }
+}
+
+/// Whether a piece of a name belongs to a date, as in `hw_2024_10_12` or `hw_12_10_2024`.
+fn is_in_a_date(pieces: &[&str], at: usize) -> bool {
+    let shape = |piece: &&str| match piece.bytes().take_while(u8::is_ascii_digit).count() {
+        2 => 'd',
+        4 if piece.starts_with("20") => 'y',
+        _ => '-',
+    };
+    let shapes: String = pieces.iter().map(shape).collect();
+    let rest = &shapes[at..];
+    rest.starts_with("yd")
+        || rest.starts_with("ddy")
+        || (shapes[..at].ends_with('y') && rest.starts_with("dd"))
+        || (shapes[..at].ends_with('d') && rest.starts_with("dy"))
 }
 
 /// Whether some files are a class's, and not one student's, with two of the names.
@@ -130,10 +159,18 @@ impl Crowd {
             }
         }
         let numbered = |name: &String| Label::moodle(name).or_else(|| Label::canvas(name, names));
-        let owners = answers.iter().filter_map(|(path, _)| path.iter().find_map(numbered));
-        let owners: BTreeSet<Owner> = owners.map(|label| label.owner).collect();
-        if let Some(two) = first_two(owners.iter().map(|(name, _)| name.as_str())) {
-            return Crowd::Surely(two);
+        let owned = answers
+            .iter()
+            .filter_map(|(path, id)| Some((path.iter().find_map(numbered)?.owner, *id)));
+        let owned: BTreeSet<(Owner, &str)> = owned.collect();
+        let owners: BTreeSet<&Owner> = owned.iter().map(|(owner, _)| owner).collect();
+        let shown = Vec::from_iter(owners.iter().map(|owner| called(owner, &owners)));
+        if let Some(two) = first_two(shown.iter().map(String::as_str)) {
+            // `hw_1_1_run.txt` and `hw_2_1_let.rs` are numbered by their one author.
+            let people = BTreeSet::from_iter(owners.iter().map(|(name, _)| name));
+            let ids = BTreeSet::from_iter(owned.iter().map(|(_, id)| id));
+            let is_sure = people.len() > 1 || ids.len() < owned.len();
+            return if is_sure { Crowd::Surely(two) } else { Crowd::Perhaps(two) };
         }
         let Some(&(first, _)) = answers.first() else { return Crowd::No };
         let is_shared =
@@ -206,21 +243,19 @@ impl Class {
             if let Some(name) = own_name {
                 (file.path[0], file.attempt) = (name, attempt);
             }
-            let new = Student { name: printable(&owner.0), is_late, files: Vec::new() };
-            let student = owned.entry(owner).or_insert(new);
+            // macOS parts an accent from its letter, and a gradebook does not.
+            let name = ComposingNormalizer::new_nfc().normalize(&owner.0).into_owned();
+            let new = Student { name: String::new(), is_late, files: Vec::new() };
+            let student = owned.entry((name, owner.1)).or_insert(new);
             student.is_late |= is_late;
             student.files.push(file);
         }
         let owners: Vec<Owner> = owned.keys().cloned().collect();
-        for ((name, number), student) in &mut owned {
-            if let Some(number) = number
-                && owners.iter().filter(|other| other.0 == *name).count() > 1
-            {
-                student.name += &format!(" ({})", printable(number));
-            }
-        }
+        let all = owners.iter().collect();
+        owned.iter_mut().for_each(|(owner, student)| student.name = called(owner, &all));
         let mut students: Vec<Student> = owned.into_values().collect();
-        students.sort_by_key(|student| student.name.to_lowercase());
+        let letters = DecomposingNormalizer::new_nfd();
+        students.sort_by_cached_key(|student| letters.normalize(&student.name).to_lowercase());
         (Class { students, strays }, owners.iter().any(|(_, number)| number.is_some()))
     }
 }

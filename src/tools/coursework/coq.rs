@@ -251,6 +251,9 @@ impl<'a> Trial<'a> {
             let what = if admits { "this proof admits a goal" } else { "Coq stops here" };
             format!("{name}:{}: {what}\n{message}", line + 1 - self.lines.start)
         } else if line == self.lines.end + 1 {
+            // Coq ends with the name of the answer's module, which is gone.
+            let message = message.replace("is missing in", "is missing");
+            let message = message.trim_end();
             format!(
                 "{name} changes the statement. Keep each theorem and definition of the starter, \
                  and give no new meaning to a name or a notation in them\n{message}"

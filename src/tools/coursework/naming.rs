@@ -23,6 +23,8 @@ struct Name {
 pub enum Fit {
     Exact,
     Inexact,
+    /// Only its folders name the exercise, or the name lacks the word `coq`.
+    Loose,
     /// It names the exercise, but is a document, a picture or a backup.
     NotText,
 }
@@ -90,6 +92,10 @@ impl Names {
                     && (found.has_own_ending || others.all(Word::says_nothing))
             });
         }
+        let is_loose = found.is_empty();
+        if is_loose {
+            found = self.loosely(path, &words);
+        }
         let is_within = |it: &Match, other: &Match| {
             it.letters < other.letters
                 && other.words.start <= it.words.start
@@ -102,7 +108,20 @@ impl Names {
         }
         let is_text = !file.ends_with('~') && best.iter().all(|it| it.is_text);
         let ids = best.iter().map(|it| it.name.id.as_str()).collect();
-        (ids, if is_text { Fit::Inexact } else { Fit::NotText })
+        let fit = if is_loose { Fit::Loose } else { Fit::Inexact };
+        (ids, if is_text { fit } else { Fit::NotText })
+    }
+
+    /// As in `expr-negation/answer.rs` and `weakening.v`, which need the exercise's own ending.
+    fn loosely<'a>(&'a self, path: &[String], of_file: &[Word]) -> Vec<Match<'a>> {
+        let of_path = words(&path.join("/"));
+        let find = |name: &'a Name| {
+            let Name { part, own, ending, .. } = name;
+            of_file.last().filter(|last| last.follows_dot && last.text == *ending)?;
+            Match::find(name, &format!("{part}{own}"), &of_path)
+                .or_else(|| Match::find(name, own.strip_prefix("coq")?, of_file))
+        };
+        self.0.iter().filter_map(find).collect()
     }
 }
 
@@ -144,7 +163,7 @@ impl Word {
 
 fn words(file: &str) -> Vec<Word> {
     let mut words = Vec::new();
-    for (dots, piece) in file.to_lowercase().split('.').enumerate() {
+    for (dots, piece) in file.to_lowercase().replace("%20", " ").split('.').enumerate() {
         let texts = piece.split(|c: char| !c.is_alphanumeric()).filter(|text| !text.is_empty());
         let word = |(at, text): (usize, &str)| Word {
             text: text.to_owned(),

@@ -8,6 +8,8 @@ use std::collections::BTreeMap;
 use stepbook_chapters::source::decode;
 
 const MOST_BYTES: u64 = 1_000_000;
+/// How the files of word processors begin, whatever they are called.
+const DOCUMENTS: [&[u8]; 3] = [b"{\\rtf", b"%PDF-", b"PK\x03\x04"];
 /// The folders of the book's own sources, where `types.rs` answers nothing.
 const OF_THE_BOOK: [&str; 3] = ["book", "src", "tests"];
 
@@ -146,7 +148,7 @@ impl Submission {
                 self.leave(it.file, "it was handed in again");
             } else if !std::ptr::eq(it.file, first.file) {
                 self.leave(it.file, &format!("{shown} answers {id}"));
-            } else if it.fit == Fit::Inexact {
+            } else if it.fit != Fit::Exact {
                 self.notes.push(format!("Took {shown} as the answer to {id}"));
             }
         }
@@ -156,6 +158,9 @@ impl Submission {
 
 fn read(file: &File, name: &str) -> Handed {
     match file.bar(MOST_BYTES).map_or_else(|| Ok(file.read()), Err) {
+        Ok(Ok(bytes)) if DOCUMENTS.iter().any(|start| bytes.starts_with(start)) => {
+            Handed::Refused(format!("{} is a document: save it as plain text", file.shown))
+        }
         Ok(Ok(bytes)) => {
             Handed::Answer(Answer { name: format!("{FOLDER}/{name}"), text: decode(&bytes) })
         }

@@ -80,7 +80,10 @@ impl Marking<'_> {
             if class.students.is_empty() && !class.strays.iter().any(is_answer) {
                 bail!("{shown} holds no students: each needs a folder or a zip, or Canvas's names");
             }
-            bail!("{shown} holds one student's answers: grade it with --answers");
+            bail!(
+                "{shown} holds answers, and nothing says whose: grade one student's with \
+                 --answers, or give each student a folder or a zip"
+            );
         }
         Ok(class)
     }

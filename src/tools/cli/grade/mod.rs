@@ -172,7 +172,9 @@ fn code(status: Status) -> u8 {
 }
 
 fn refuse_a_class(path: &Path, names: &Names) -> Result<()> {
-    let command = format!("stepbook grade --class {}", path.display());
+    // Moodle's downloads have spaces in their names, and every shell reads double quotes.
+    let quote = if path.to_string_lossy().contains(' ') { "\"" } else { "" };
+    let command = format!("stepbook grade --class {quote}{}{quote}", path.display());
     match Crowd::among(&upload::unpacked(upload::list(path)?), names) {
         Crowd::No => {}
         Crowd::Perhaps([one, other]) => out::warn(&format!(
