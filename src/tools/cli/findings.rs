@@ -13,7 +13,7 @@ pub fn report(findings: &[Finding], file: &str, choice: &Choice, json: bool) -> 
         out::warn(&format!("{file} names its own steps, so --variant and --without do nothing"));
     }
     if findings.is_empty() {
-        out::warn(&format!("{file} has no mistake, but it holds only definitions"));
+        out::warn(&format!("{file} has no mistake, but it has no `eval` or `conf` to check"));
     }
     let mut out = out::stdout();
     for Finding { keyword, name, line, ruling, why, .. } in findings {

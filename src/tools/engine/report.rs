@@ -133,7 +133,7 @@ pub fn findings(findings: &[Finding]) -> String {
         )
     };
     match findings {
-        [] => "<div class=\"accepted\">This has no mistake, but it holds only definitions.</div>"
+        [] => "<div class=\"accepted\">This has no mistake, but it has no block to check.</div>"
             .into(),
         _ => findings.iter().map(view).collect(),
     }
