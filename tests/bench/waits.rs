@@ -67,8 +67,8 @@ fn main() -> Result<()> {
     clone.edit("book/src/bool/determinacy.md", "## Proof", "One more sentence.\n\n## Proof")?;
     row("A sentence edited, to the rendered book", clone.cargo("run -- book")?);
 
-    let (rules, rule) = ("src/lang/janken/mod.rs", "Value(Rock)     => Rock;");
-    let same_rule = "Value(Rock) => Hand::Rock;";
+    let (rules, rule) = ("src/lang/janken/mod.rs", "Play(e1, e2)        => Play(e1_, e2);");
+    let same_rule = "Play(e1, e3) => Play(e1_, e3);";
     clone.edit(rules, rule, same_rule)?;
     row("A rule edited, to its claim's verdict", clone.cargo("run -- check janken/equivalence")?);
     clone.edit(rules, same_rule, rule)?;
