@@ -127,3 +127,15 @@ fn a_question_that_cannot_be_asked_is_refused() {
     let refusal = ask(setup, json!({ "draw": { "ask": "step", "seed": "1" } }));
     assert!(refusal["error"].as_str().unwrap().contains("no term that was drawn"), "{refusal}");
 }
+
+#[test]
+fn an_answer_that_cannot_be_decided_is_not_graded() {
+    let scratch = Scratch::book(&[("tasks.md", "# Tasks\n\n{{#exercise nano2/task}}\n")]);
+    let start = r"(\x -> x x x) (\x -> x x x)";
+    let statement =
+        format!("+++\nstars = 1\nkind = 'sequence'\nstart = '{start}'\n+++\n# Task\nGo.\n");
+    scratch.write("book/exercises/nano2/task/exercise.md", statement);
+    scratch.write("answers/nano2-task.txt", format!("{start}\n->* 1\n"));
+    let graded = scratch.stepbook(&["grade", "nano2/task", "--json"]);
+    assert_eq!((graded.code, &graded.json()[0]["status"]), (Some(2), &json!("not-graded")));
+}
