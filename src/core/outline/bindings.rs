@@ -34,12 +34,7 @@ impl Bindings {
     }
 
     pub fn fill(&self, pattern: &Tree) -> Tree {
-        let all = |children: &[Tree]| children.iter().map(|child| self.fill(child)).collect();
-        match pattern {
-            Tree::Leaf(..) => self.get(pattern).unwrap_or(pattern).clone(),
-            Tree::Node(form, children) => Tree::Node(form, all(children)),
-            Tree::Row(items) => Tree::Row(all(items)),
-        }
+        pattern.filled(&|leaf| self.get(leaf))
     }
 
     /// Whether the pattern stands for one term: it has no wildcard and no open metavariable.

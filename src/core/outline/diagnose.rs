@@ -15,8 +15,7 @@ use crate::syntax::{Kind, Tree};
 impl Instance<'_> {
     pub fn diagnose(&self, slots: &[Slot], trial: &Trial) -> Fit {
         let mut fit = Fit { slots: slots.to_vec(), ..Fit::default() };
-        let is_taken = |at: &usize| slots.iter().flat_map(|it| &it.answer).any(|it| it.0 == *at);
-        let spare = Vec::from_iter(self.line.premises.iter().copied().filter(|at| !is_taken(at)));
+        let spare = self.spare(slots);
         let is_complete = spare.is_empty() && slots.iter().all(|slot| slot.answer.is_some());
         if is_complete && matches!(&trial.end, End::Gives(output) if self.concludes(output)) {
             return fit;

@@ -98,9 +98,7 @@ impl Instance<'_> {
         let End::Asks(question) = &trial.end else {
             return Some(Fit::improve(best, self.diagnose(slots, &trial)));
         };
-        let is_taken = |at: &usize| slots.iter().flat_map(|it| &it.answer).any(|it| it.0 == *at);
-        let mut free =
-            Vec::from_iter(self.line.premises.iter().copied().filter(|at| !is_taken(at)));
+        let mut free = self.spare(slots);
         // Of lines that are written alike, one need be tried.
         let mut seen = HashSet::new();
         free.retain(|&at| seen.insert(spelled(&self.lines[at].words)));
@@ -158,6 +156,12 @@ impl Instance<'_> {
                 language.read(relation.sorts[OUTPUT], &text)?.ok()
             }
         }
+    }
+
+    /// The positions of the lines below that answer none of these premises.
+    pub fn spare(&self, slots: &[Slot]) -> Vec<usize> {
+        let is_taken = |at: &usize| slots.iter().flat_map(|it| &it.answer).any(|it| it.0 == *at);
+        self.line.premises.iter().copied().filter(|at| !is_taken(at)).collect()
     }
 
     pub fn relation(&self, judgment: &str) -> Option<&Relation> {

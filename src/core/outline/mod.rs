@@ -91,7 +91,8 @@ fn read_goal(language: &Opened, judgment: &str, goal: &str) -> Result<Statement,
 fn readings(language: &Opened, judgment: &str, goal: &str) -> Result<Vec<Statement>, Unread> {
     let reader = Reader::new(language, judgment, goal)?;
     let words = Vec::from_iter(language.lexicon().lexemes(goal));
-    let fault = |it: words::Fault| Unread::because(format!("in the goal, at {}", it.within(goal)));
+    let fault =
+        |it: words::Fault| Unread::because(format!("in the goal, at {}", it.placed_in(goal)));
     reader.statements(&words, std::slice::from_ref(&reader.asked)).map_err(fault)
 }
 
@@ -104,7 +105,7 @@ fn judge(
     let check = |text: &str| {
         let reader = Reader::new(language, judgment, text)?;
         let checked = lines::read(&reader, text).and_then(|it| check::all(&reader, &it, goal));
-        checked.map_err(|fault| Unread::from(fault.within(text)))
+        checked.map_err(|fault| Unread::from(fault.placed_in(text)))
     };
     let text = text
         .replace("\r\n", "\n")

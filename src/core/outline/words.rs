@@ -1,6 +1,7 @@
 //! Cutting a line at the symbols of a judgment or a condition, in any of their spellings.
 
-use crate::syntax::{Lexeme, Lexicon, ParseError};
+pub(super) use crate::sequence::source::{Fault, is_among, word};
+use crate::syntax::{Lexeme, Lexicon};
 use std::cell::Cell;
 
 /// Each group is one symbol of the book, as it may be typed. Word turns `-->` and `==>` into the
@@ -26,34 +27,6 @@ const SPELLINGS: &[(&str, &str)] = &[
 ];
 const STEPS: &str =
     "-> → => ⇒ ↦ --> ---> ==> |-> |--> ⟶ ⟹ ⟼ ➔ \\to \\rightarrow \\mapsto \u{f0e0} \u{f0e8}";
-
-/// Why some words cannot be read. Most are tried and dropped, so it has no line and column yet.
-#[derive(Clone)]
-pub(super) struct Fault {
-    pub offset: usize,
-    pub message: String,
-    /// The words are right as far as they go, so the line may have been cut in the wrong place.
-    pub incomplete: bool,
-}
-
-impl Fault {
-    pub fn new(offset: usize, message: impl Into<String>) -> Fault {
-        Fault { offset, message: message.into(), incomplete: false }
-    }
-
-    pub fn at(place: &Lexeme, message: impl Into<String>) -> Fault {
-        Fault::new(place.span.start, message)
-    }
-
-    /// Just after the last of some words.
-    pub fn after(words: &[Lexeme], message: impl Into<String>) -> Fault {
-        Fault::new(words.last().map_or(0, |last| last.span.end), message)
-    }
-
-    pub fn within(self, text: &str) -> ParseError {
-        ParseError::new(text, self.offset, self.message)
-    }
-}
 
 /// What is left of a bound on work.
 pub(super) struct Budget(Cell<usize>);
@@ -111,15 +84,6 @@ pub(super) fn place(words: &[Lexeme], byte: usize) -> Option<usize> {
         end > byte
     });
     found.map(|word| word.span.start).or(words.last().map(|last| last.span.end))
-}
-
-pub(super) fn word(words: &[Lexeme], at: usize) -> &str {
-    words.get(at).map_or("", |lexeme| &lexeme.text)
-}
-
-/// Whether `text` is one of the `spellings`, which spaces separate, in any letter case.
-pub(super) fn is_among(spellings: &str, text: &str) -> bool {
-    spellings.split(' ').any(|spelling| spelling.eq_ignore_ascii_case(text))
 }
 
 /// How a word changes the number of open brackets.

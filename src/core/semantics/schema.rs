@@ -244,11 +244,6 @@ impl<'a> Bindings<'a> {
     }
 
     pub fn fill(&self, pattern: &Tree) -> Tree {
-        let fill_all = |children: &[Tree]| children.iter().map(|child| self.fill(child)).collect();
-        match pattern {
-            Tree::Leaf(..) => self.get(pattern).unwrap_or(pattern).clone(),
-            Tree::Node(form, children) => Tree::Node(form, fill_all(children)),
-            Tree::Row(items) => Tree::Row(fill_all(items)),
-        }
+        pattern.filled(&|leaf| self.get(leaf))
     }
 }

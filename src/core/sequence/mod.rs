@@ -28,7 +28,7 @@ mod notes;
 mod pending;
 mod read;
 mod search;
-mod source;
+pub(crate) mod source;
 
 use crate::catalog::{Opened, State};
 use crate::semantics::{Miss, Outcome, Sentence};

@@ -12,15 +12,25 @@ pub(super) struct Source<'a> {
 
 /// Why some lexemes cannot be read. Most are tried and dropped, so it has no line and column yet.
 #[derive(Clone)]
-pub(super) struct Fault {
+pub(crate) struct Fault {
     pub offset: usize,
     pub message: String,
+    /// The lexemes are right as far as they go, so they may have been cut in the wrong place.
     pub incomplete: bool,
 }
 
 impl Fault {
+    pub fn new(offset: usize, message: impl Into<String>) -> Fault {
+        Fault { offset, message: message.into(), incomplete: false }
+    }
+
     pub fn at(place: &Lexeme, message: impl Into<String>) -> Fault {
-        Fault { offset: place.span.start, message: message.into(), incomplete: false }
+        Fault::new(place.span.start, message)
+    }
+
+    /// Just after the last of some lexemes.
+    pub fn after(words: &[Lexeme], message: impl Into<String>) -> Fault {
+        Fault::new(words.last().map_or(0, |last| last.span.end), message)
     }
 
     pub fn placed_in(self, text: &str) -> ParseError {
@@ -73,12 +83,12 @@ impl<'a> Source<'a> {
 }
 
 /// The text of a lexeme, or nothing past the end.
-pub(super) fn word(words: &[Lexeme], at: usize) -> &str {
+pub(crate) fn word(words: &[Lexeme], at: usize) -> &str {
     words.get(at).map_or("", |lexeme| &lexeme.text)
 }
 
 /// Whether `text` is one of the `spellings`, which spaces separate, in any letter case.
-pub(super) fn is_among(spellings: &str, text: &str) -> bool {
+pub(crate) fn is_among(spellings: &str, text: &str) -> bool {
     spellings.split(' ').any(|spelling| spelling.eq_ignore_ascii_case(text))
 }
 

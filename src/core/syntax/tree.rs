@@ -107,6 +107,16 @@ impl Tree {
         }
     }
 
+    /// A copy in which each leaf that has a `value` is replaced by it.
+    pub(crate) fn filled<'a>(&self, value: &dyn Fn(&Tree) -> Option<&'a Tree>) -> Tree {
+        let all = |children: &[Tree]| children.iter().map(|child| child.filled(value)).collect();
+        match self {
+            Tree::Leaf(..) => value(self).unwrap_or(self).clone(),
+            Tree::Node(form, children) => Tree::Node(form, all(children)),
+            Tree::Row(items) => Tree::Row(all(items)),
+        }
+    }
+
     /// Whether it is built by the constructor or function called `name`.
     pub fn is(&self, name: &str) -> bool {
         matches!(self, Tree::Node(form, _) if form.name == name)
