@@ -39,7 +39,7 @@ macro_rules! origin {
     };
 }
 
-pub(super) static ORIGIN: OnceLock<Origin> = OnceLock::new();
+static ORIGIN: OnceLock<Origin> = OnceLock::new();
 
 impl Origin {
     /// Says that this is the running program's.

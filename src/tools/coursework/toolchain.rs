@@ -1,6 +1,6 @@
 //! The compiler, and a compiled `stepbook` library for answers to link against.
 
-use super::cargo::{self, Built, ORIGIN};
+use super::cargo::{self, Built, Origin};
 use anyhow::{Context, Result, bail, ensure};
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -27,11 +27,10 @@ impl Toolchain {
     pub fn find(checkout: &Path, deadline: Option<Instant>) -> Result<Toolchain> {
         let usual_compiler = PathBuf::from(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
         let own_build =
-            env::current_exe().ok().and_then(|program| ORIGIN.get()?.build_again(&program));
+            env::current_exe().ok().and_then(|program| Origin::installed()?.build_again(&program));
         let (mut cargo, rustc) = match own_build {
             Some(cargo) => {
-                let own = ORIGIN
-                    .get()
+                let own = Origin::installed()
                     .and_then(|it| it.rustc)
                     .map(PathBuf::from)
                     .filter(|rustc| rustc.exists());

@@ -144,10 +144,13 @@ fn grade(args: &Args, gradescope: &Gradescope) -> Result<u8> {
         Ok(Submission::sort(&upload::unpacked(upload::list(path)?), &names, &exercises))
     };
     // Gradescope's folder is one student's, however it looks.
-    if let (Some(path), None) = (&args.answers, &args.gradescope) {
-        refuse_a_class(path, &names)?;
-    }
-    let submission = read()?;
+    let submission = if let (Some(path), None) = (&args.answers, &args.gradescope) {
+        let files = upload::unpacked(upload::list(path)?);
+        refuse_a_class(path, &files, &names)?;
+        Submission::sort(&files, &names, &exercises)
+    } else {
+        read()?
+    };
     gradescope.update(|results| results.tell(submission.all_notes()))?;
     let record = |grade: &Grade| gradescope.update(|results| results.record(grade));
     let mut grades = judge.grade_all(&exercises, &submission, record)?;
@@ -171,11 +174,11 @@ fn code(status: Status) -> u8 {
     }
 }
 
-fn refuse_a_class(path: &Path, names: &Names) -> Result<()> {
+fn refuse_a_class(path: &Path, files: &[upload::File], names: &Names) -> Result<()> {
     // Moodle's downloads have spaces in their names, and every shell reads double quotes.
     let quote = if path.to_string_lossy().contains(' ') { "\"" } else { "" };
     let command = format!("stepbook grade --class {quote}{}{quote}", path.display());
-    match Crowd::among(&upload::unpacked(upload::list(path)?), names) {
+    match Crowd::among(files, names) {
         Crowd::No => {}
         Crowd::Perhaps([one, other]) => out::warn(&format!(
             "{one} and {other} are graded as one student's; if they are two, run `{command}`"
